@@ -1,0 +1,123 @@
+//! Interruption, and a measure of work that is the same on every machine.
+
+use std::cell::Cell;
+use std::fmt;
+
+/// Why a computation ended early.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// The caller's time limit passed.
+    TimeLimit,
+    /// The caller asked to stop.
+    Cancelled,
+    /// The allowance of an enclosing [`Budget::attempt`] ran out.
+    Allowance,
+    /// A limit on size or precision was reached; the text names it.
+    Limit(String),
+}
+
+impl fmt::Display for Stop {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Stop::TimeLimit => "the time limit was reached",
+            Stop::Cancelled => "the computation was stopped",
+            Stop::Allowance => "the work allowed for this step was used up",
+            Stop::Limit(limit) => limit,
+        })
+    }
+}
+
+impl std::error::Error for Stop {}
+
+/// Units of work between two polls of the caller.
+const POLL_INTERVAL: u64 = 4096;
+
+/// Counts work and polls the caller for a reason to stop.
+///
+/// One unit is about one operation on small big numbers, some 50 ns. Strategies are chosen by units
+/// spent and never by the clock, so the same input takes the same route everywhere.
+pub struct Budget<'a> {
+    poll: &'a dyn Fn() -> Option<Stop>,
+    spent: Cell<u64>,
+    next_poll: Cell<u64>,
+    ceiling: Cell<u64>,
+}
+
+impl<'a> Budget<'a> {
+    /// A budget that ends when `poll` gives a reason.
+    pub fn new(poll: &'a dyn Fn() -> Option<Stop>) -> Self {
+        Budget { poll, spent: Cell::new(0), next_poll: Cell::new(0), ceiling: Cell::new(u64::MAX) }
+    }
+
+    /// A budget that is never interrupted.
+    pub fn unlimited() -> Budget<'static> {
+        Budget::new(&|| None)
+    }
+
+    /// The units spent so far.
+    pub fn spent(&self) -> u64 {
+        self.spent.get()
+    }
+
+    /// Records `units` of work that is about to be done.
+    #[inline]
+    pub fn spend(&self, units: u64) -> Result<(), Stop> {
+        let spent = self.spent.get().saturating_add(units);
+        self.spent.set(spent);
+        if spent >= self.next_poll.get() {
+            if let Some(stop) = (self.poll)() {
+                return Err(stop);
+            }
+            self.next_poll.set(spent.saturating_add(POLL_INTERVAL));
+        }
+        if spent > self.ceiling.get() { Err(Stop::Allowance) } else { Ok(()) }
+    }
+
+    /// Records `count` multiplications of numbers of about `bits` bits.
+    #[inline]
+    pub fn spend_products(&self, count: usize, bits: usize) -> Result<(), Stop> {
+        let words = bits as u64 / 64;
+        self.spend((count as u64).saturating_mul(1 + words / 2 + words * words.min(256) / 64))
+    }
+
+    /// Runs `work` for at most `allowance` units. `None` means that it needed more, or met a size limit.
+    pub fn attempt<T>(
+        &self,
+        allowance: u64,
+        work: impl FnOnce() -> Result<T, Stop>,
+    ) -> Result<Option<T>, Stop> {
+        let outer = self.ceiling.get();
+        self.ceiling.set(outer.min(self.spent().saturating_add(allowance)));
+        let outcome = work();
+        self.ceiling.set(outer);
+        match outcome {
+            Ok(value) => Ok(Some(value)),
+            Err(Stop::Allowance | Stop::Limit(_)) => self.spend(0).map(|()| None),
+            Err(stop) => Err(stop),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_attempt_ends_without_ending_its_caller() {
+        let budget = Budget::unlimited();
+        assert_eq!(budget.attempt(10, || budget.spend(11)), Ok(None));
+        assert_eq!(budget.attempt(10, || budget.spend(10)), Ok(Some(())));
+    }
+
+    #[test]
+    fn an_inner_attempt_cannot_outspend_the_outer_one() {
+        let budget = Budget::unlimited();
+        assert_eq!(budget.attempt(10, || budget.attempt(100, || budget.spend(50))), Ok(None));
+    }
+
+    #[test]
+    fn an_interruption_passes_through_attempts() {
+        let budget = Budget::new(&|| Some(Stop::Cancelled));
+        assert_eq!(budget.attempt(10, || budget.spend(1)), Err(Stop::Cancelled));
+    }
+}

@@ -1,0 +1,26 @@
+//! Exact polynomial algebra over the rationals.
+//!
+//! Variables are numbered from 0, smallest first, and monomials are ordered by the graded reverse
+//! lexicographic order. Nothing here uses floating point to decide anything, and every long loop
+//! draws on a [`Budget`].
+
+mod budget;
+mod monomial;
+mod polynomial;
+mod random;
+mod system;
+mod text;
+
+pub use budget::{Budget, Stop};
+pub use dashu_int::{IBig as Integer, UBig as Natural};
+pub use dashu_ratio::RBig as Rational;
+pub use monomial::Monomial;
+pub use polynomial::Polynomial;
+pub use random::Random;
+pub use system::System;
+pub use text::parse_rational;
+
+/// The traits that give the big numbers their methods (`abs`, `gcd`, `bit_len` and so on).
+pub mod number_traits {
+    pub use dashu_base::{Abs, BitTest, DivRem, Gcd, Sign, Signed, SquareRoot, UnsignedAbs};
+}

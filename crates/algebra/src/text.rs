@@ -1,0 +1,108 @@
+//! The expanded form in which results hold polynomials: `y^2 - 3/2*x*y + 1`.
+
+use crate::number_traits::Abs;
+use crate::{Monomial, Natural, Polynomial, Rational};
+
+/// The largest degree of a term that is read back.
+const MAX_DEGREE: u32 = 100_000;
+/// The most digits of an integer that is read back.
+const MAX_DIGITS: usize = 200_000;
+
+impl Monomial {
+    /// The monomial as `x^2*y`, or `1`.
+    pub fn to_text(&self, names: &[String]) -> String {
+        let factor = |i: usize| match self.exponents()[i] {
+            1 => names[i].clone(),
+            exponent => format!("{}^{exponent}", names[i]),
+        };
+        if self.degree() == 0 { "1".into() } else { self.support().map(factor).collect::<Vec<_>>().join("*") }
+    }
+}
+
+impl Polynomial {
+    /// The expanded form, with terms descending.
+    pub fn to_text(&self, names: &[String]) -> String {
+        self.to_text_with(names, Rational::to_string)
+    }
+
+    /// The expanded form, in which `number` writes the absolute value of each coefficient other than 1.
+    pub fn to_text_with(&self, names: &[String], number: impl Fn(&Rational) -> String) -> String {
+        let mut text = String::new();
+        for (m, c) in self.terms() {
+            text += match (text.is_empty(), *c < Rational::ZERO) {
+                (true, false) => "",
+                (true, true) => "-",
+                (false, false) => " + ",
+                (false, true) => " - ",
+            };
+            let size = c.clone().abs();
+            text += &match (size.is_one(), m.degree()) {
+                (true, _) => m.to_text(names),
+                (false, 0) => number(&size),
+                (false, _) => format!("{}*{}", number(&size), m.to_text(names)),
+            };
+        }
+        if text.is_empty() { "0".into() } else { text }
+    }
+
+    /// Reads an expanded form with exact coefficients. The terms may come in any order.
+    pub fn from_text(text: &str, names: &[String]) -> Option<Polynomial> {
+        let text = text.trim();
+        let (mut negative, mut rest) = text.strip_prefix('-').map_or((false, text), |rest| (true, rest));
+        let mut terms = Vec::new();
+        loop {
+            let end = rest.find(['+', '-']).unwrap_or(rest.len());
+            let (m, c) = parse_term(&rest[..end], names)?;
+            terms.push((m, if negative { -c } else { c }));
+            if end == rest.len() {
+                return Some(Polynomial::new(names.len(), terms));
+            }
+            (negative, rest) = (rest[end..].starts_with('-'), &rest[end + 1..]);
+        }
+    }
+}
+
+fn parse_term(text: &str, names: &[String]) -> Option<(Monomial, Rational)> {
+    let mut factors = text.split('*').map(str::trim).peekable();
+    let number = factors.next_if(|factor| factor.starts_with(|c: char| c.is_ascii_digit()));
+    let coefficient = number.map_or(Some(Rational::ONE), parse_rational)?;
+    let mut monomial = Monomial::one(names.len());
+    for factor in factors {
+        let (name, exponent) = factor.split_once('^').unwrap_or((factor, "1"));
+        let (i, exponent) = (names.iter().position(|n| n == name)?, exponent.parse::<u32>().ok()?);
+        if exponent > MAX_DEGREE - monomial.degree() {
+            return None;
+        }
+        monomial = monomial.with_exponent(i, monomial.exponents()[i] + exponent);
+    }
+    Some((monomial, coefficient))
+}
+
+/// Reads `7`, `-7` or `-3/2`.
+pub fn parse_rational(text: &str) -> Option<Rational> {
+    let natural = |digits: &str| {
+        let valid = digits.len() <= MAX_DIGITS && digits.bytes().all(|b| b.is_ascii_digit());
+        valid.then(|| digits.parse::<Natural>().ok()).flatten()
+    };
+    let size = text.strip_prefix('-').unwrap_or(text);
+    let (numerator, denominator) = size.split_once('/').unwrap_or((size, "1"));
+    let value =
+        Rational::from_parts(natural(numerator)?.into(), natural(denominator).filter(|d| !d.is_zero())?);
+    Some(if size.len() < text.len() { -value } else { value })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_is_written_reads_back_and_nothing_else_does() {
+        let names = ["x".to_string(), "y".to_string()];
+        for text in ["0", "-1", "y^2 - 3/2*x*y + x^2 - y + 1/7", "-x^3*y + 12"] {
+            assert_eq!(Polynomial::from_text(text, &names).unwrap().to_text(&names), text);
+        }
+        for text in ["", "x +", "z", "1/0", "x^-1", "0.5*x", "x^99999999999", "2*3", "(x)", "--x"] {
+            assert_eq!(Polynomial::from_text(text, &names), None, "{text}");
+        }
+    }
+}

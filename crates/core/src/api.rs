@@ -1,0 +1,85 @@
+//! What a front end gives to the solver and gets from it, besides the [`Report`].
+
+use real_radical_algebra::Stop;
+use real_radical_verify::format::{Method, Report};
+use serde::Serialize;
+use std::ops::RangeInclusive;
+
+/// The lowest order of a table row, which needs M_{t-2}.
+pub const MIN_ORDER: u32 = 2;
+/// The highest order of a table row that may be asked for.
+pub const MAX_ORDER: u32 = 200;
+
+/// How to solve a system. The defaults suit every system.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Options {
+    /// The method.
+    pub method: Method,
+    /// The table rows to compute, whether or not Cartan's test has passed.
+    pub orders: Option<RangeInclusive<u32>>,
+    /// Forbids a change of coordinates.
+    pub keep_coordinates: bool,
+    /// Reads the ranks in the table from one solve with this fixed cut, as the paper does. For teaching.
+    pub tolerance: Option<f64>,
+}
+
+impl Options {
+    /// Says what is wrong with these options, if anything is.
+    pub fn check(&self) -> Result<(), String> {
+        if self
+            .orders
+            .as_ref()
+            .is_some_and(|t| t.is_empty() || *t.start() < MIN_ORDER || *t.end() > MAX_ORDER)
+        {
+            return Err(format!("the orders must run upwards, within the limits {MIN_ORDER}..{MAX_ORDER}"));
+        }
+        if self.tolerance.is_some_and(|tolerance| !(tolerance > 0.0 && tolerance < 1.0)) {
+            return Err("the tolerance must lie between 0 and 1, as 1e-8 does".into());
+        }
+        Ok(())
+    }
+}
+
+/// The caller's side of a computation. The core has no clock: time limits are the host's to keep.
+pub trait Host {
+    /// A reason to stop now, if there is one. It is asked several times a millisecond.
+    fn interruption(&self) -> Option<Stop> {
+        None
+    }
+
+    /// Tells what the solver turns to next. `so_far` is the result to keep if it never returns.
+    fn progress(&self, _activity: &str, _so_far: &Report) {}
+}
+
+/// The host that never interrupts and ignores progress.
+impl Host for () {}
+
+/// A piece of the real set, for drawing it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Stratum {
+    /// The dimension of the piece.
+    pub dimension: usize,
+    /// The Gröbner basis of its ideal, which is prime over Q.
+    pub generators: Vec<String>,
+    /// In dimension 0, all its points that satisfy the inequalities. Otherwise smooth ones: at least one
+    /// on each connected part, where that is affordable.
+    pub points: Vec<Vec<f64>>,
+}
+
+/// A generic moment matrix M_t, for looking at it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct MomentMatrix {
+    /// The order t.
+    pub order: u32,
+    /// The monomials that label its rows and columns, smallest first.
+    pub monomials: Vec<String>,
+    /// The entries, row by row.
+    pub matrix: Vec<Vec<f64>>,
+    /// Its rank, as facial reduction decided it.
+    pub rank: usize,
+    /// Its eigenvalues, largest first. Those after the first `rank` are rounding errors.
+    pub spectrum: Vec<f64>,
+    /// The eigenvalues that one solve in double precision gives, without facial reduction. The paper
+    /// counts those above a tolerance.
+    pub single_solve_spectrum: Vec<f64>,
+}

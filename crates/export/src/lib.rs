@@ -1,0 +1,1 @@
+//! Writes results of real-radical as text, LaTeX and code.

@@ -1,0 +1,1 @@
+//! Reads polynomial systems as people write them.
