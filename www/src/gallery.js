@@ -94,7 +94,8 @@ export const gallery = [
     title: "Motzkin's polynomial",
     group: FINITE,
     text: "x^4 y^2 + x^2 y^4 - 3x^2 y^2 + 1 = 0",
-    lesson: "This polynomial is never negative and has four real zeros, but it is no sum of squares of polynomials.",
+    lesson:
+      "This polynomial is never negative and has four real zeros, but it is no sum of squares of polynomials.",
   },
   {
     title: "A cube root",
@@ -117,14 +118,16 @@ export const gallery = [
       "x1*x2 + x2^2 - x2*x3 - x1 - x2 + x3",
       "x1*x3 + x2*x3 - x3^2 - x1 - x2 + x3",
     ].join("\n"),
-    lesson: "The parts of a real set can differ in dimension, and one Pommaret basis describes them together.",
+    lesson:
+      "The parts of a real set can differ in dimension, and one Pommaret basis describes them together.",
     options: { method: "paper" },
   },
   {
     title: "Example 2: the twisted cubic",
     group: PAPER,
     text: "vars x3, x1, x2\nx1^2 - x2\nx1*x2 - x3",
-    lesson: "Two equations cut out the curve, but its Pommaret basis needs a third, which the moment matrix supplies.",
+    lesson:
+      "Two equations cut out the curve, but its Pommaret basis needs a third, which the moment matrix supplies.",
     options: { method: "paper" },
   },
   {
@@ -138,14 +141,16 @@ export const gallery = [
     title: "Example 4: a change of coordinates",
     group: PAPER,
     text: "vars x1, x2, x3\nx3^2 + x2*x3 - x1^2\nx1*x3 + x1*x2 - x3\nx2*x3 + x2^2 + x1^2 - x1",
-    lesson: "This ideal has no finite Pommaret basis in the coordinates given, and a linear change provides one.",
+    lesson:
+      "This ideal has no finite Pommaret basis in the coordinates given, and a linear change provides one.",
     options: { method: "paper" },
   },
   {
     title: "Example 5: two lines",
     group: PAPER,
     text: "vars x1, x2\n(x1 - x2)*(x1 + x2)^2*(x1 + x2^2 + x2)\n(x1 - x2)*(x1 + x2)^2*(x1^2 + x2^2)",
-    lesson: "A double line and complex points drop out, and two equations of degree 5 become one of degree 2.",
+    lesson:
+      "A double line and complex points drop out, and two equations of degree 5 become one of degree 2.",
     options: { method: "paper" },
   },
   {
@@ -158,7 +163,8 @@ export const gallery = [
       "x1 >= 1",
       "x2 >= 1",
     ].join("\n"),
-    lesson: "The inequalities remove one line and leave a ray of the other, whose ideal is that of the whole line.",
+    lesson:
+      "The inequalities remove one line and leave a ray of the other, whose ideal is that of the whole line.",
     options: { method: "paper" },
   },
 ];
