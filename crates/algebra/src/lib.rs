@@ -5,20 +5,27 @@
 //! draws on a [`Budget`].
 
 mod budget;
+mod interval;
+pub mod modular;
 mod monomial;
 mod polynomial;
 mod random;
+mod rounding;
 mod system;
 mod text;
+mod univariate;
 
 pub use budget::{Budget, Stop};
 pub use dashu_int::{IBig as Integer, UBig as Natural};
 pub use dashu_ratio::RBig as Rational;
+pub use interval::Interval;
 pub use monomial::Monomial;
 pub use polynomial::Polynomial;
 pub use random::Random;
+pub use rounding::{simplest_between, to_decimal};
 pub use system::System;
 pub use text::parse_rational;
+pub use univariate::{RealRoot, Univariate, sample_points};
 
 /// The traits that give the big numbers their methods (`abs`, `gcd`, `bit_len` and so on).
 pub mod number_traits {

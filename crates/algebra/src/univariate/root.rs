@@ -1,0 +1,201 @@
+//! Real algebraic numbers, as roots isolated by intervals.
+
+use super::Univariate;
+use crate::interval::dyadic;
+use crate::number_traits::BitTest;
+use crate::{Budget, Integer, Interval, Rational, Stop};
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+/// The interval from `index * 2^exponent` to `(index + 1) * 2^exponent`.
+#[derive(Clone, Debug)]
+pub(super) struct Cell {
+    pub index: Integer,
+    pub exponent: isize,
+}
+
+impl Cell {
+    pub fn low(&self) -> Rational {
+        dyadic(&self.index, self.exponent)
+    }
+
+    fn high(&self) -> Rational {
+        dyadic(&(&self.index + 1), self.exponent)
+    }
+
+    /// Part `i` of `2^bits` equal parts.
+    pub fn part(&self, bits: usize, i: &Integer) -> Cell {
+        Cell { index: (&self.index << bits) + i, exponent: self.exponent - bits as isize }
+    }
+}
+
+/// Where a root lies.
+#[derive(Clone, Debug)]
+pub(super) enum Place {
+    Exact(Rational),
+    /// Strictly inside a cell that holds neither 0 nor another root. The polynomial rises or falls there.
+    Inside {
+        cell: Cell,
+        rising: bool,
+    },
+}
+
+/// A real root of a polynomial.
+#[derive(Clone, Debug)]
+pub struct RealRoot {
+    /// A square-free polynomial.
+    polynomial: Arc<Univariate>,
+    place: Place,
+    /// The bits that the next secant step tries to gain.
+    stride: usize,
+}
+
+impl RealRoot {
+    pub(super) fn new(polynomial: Arc<Univariate>, place: Place) -> Self {
+        RealRoot { polynomial, place, stride: 2 }
+    }
+
+    /// The lower end of a closed interval that holds this root of its polynomial and no other.
+    pub fn low(&self) -> Rational {
+        match &self.place {
+            Place::Exact(value) => value.clone(),
+            Place::Inside { cell, .. } => cell.low(),
+        }
+    }
+
+    /// The upper end. The ends are equal if the root is known exactly; otherwise neither is a root.
+    pub fn high(&self) -> Rational {
+        match &self.place {
+            Place::Exact(value) => value.clone(),
+            Place::Inside { cell, .. } => cell.high(),
+        }
+    }
+
+    /// How this root compares with `x`.
+    pub fn compare(&self, x: &Rational) -> Ordering {
+        match &self.place {
+            Place::Exact(value) => value.cmp(x),
+            Place::Inside { cell, .. } if *x <= cell.low() => Ordering::Greater,
+            Place::Inside { cell, .. } if *x >= cell.high() => Ordering::Less,
+            Place::Inside { rising: true, .. } => self.polynomial.sign_at(x).reverse(),
+            Place::Inside { rising: false, .. } => self.polynomial.sign_at(x),
+        }
+    }
+
+    /// How this root compares with another, of any polynomial. Unequal roots end with disjoint intervals.
+    pub fn compare_root(&mut self, other: &mut RealRoot, budget: &Budget) -> Result<Ordering, Stop> {
+        let mut bits = 4;
+        loop {
+            budget.spend_products(16, bits)?;
+            let (low, high) = (other.low(), other.high());
+            if self.high() < low {
+                return Ok(Ordering::Less);
+            }
+            if self.low() > high {
+                return Ok(Ordering::Greater);
+            }
+            if bits == 32
+                && self.sign_of(&other.polynomial, budget)?.is_eq()
+                && self.compare(&low).is_ge()
+                && self.compare(&high).is_le()
+            {
+                return Ok(Ordering::Equal);
+            }
+            self.refine(bits, budget)?;
+            other.refine(bits, budget)?;
+            bits *= 2;
+        }
+    }
+
+    /// An interval around the root, of which at least `bits` leading bits are certain.
+    pub fn enclosure(&mut self, bits: usize, budget: &Budget) -> Result<Interval, Stop> {
+        self.refine(bits + 2, budget)?;
+        budget.spend_products(8, bits)?;
+        Ok(match &self.place {
+            Place::Exact(value) => Interval::from_rational(value, bits + 8),
+            Place::Inside { cell, .. } => {
+                Interval::rounded(cell.index.clone(), &cell.index + 1, cell.exponent, bits + 8)
+            }
+        })
+    }
+
+    /// The sign of `q` at this root.
+    pub fn sign_of(&mut self, q: &Univariate, budget: &Budget) -> Result<Ordering, Stop> {
+        const FIRST_BITS: usize = 48;
+        let mut bits = FIRST_BITS;
+        loop {
+            budget.spend_products(4 * q.degree(), bits)?;
+            if let Some(sign) = q.enclose(&self.enclosure(bits, budget)?).sign() {
+                return Ok(sign);
+            }
+            match &self.place {
+                Place::Exact(value) => return Ok(q.sign_at(value)),
+                Place::Inside { cell, .. } if bits == FIRST_BITS => {
+                    let common = self.polynomial.gcd(q, budget)?;
+                    if common.sign_at(&cell.low()) != common.sign_at(&cell.high()) {
+                        return Ok(Ordering::Equal);
+                    }
+                }
+                Place::Inside { .. } => {}
+            }
+            bits *= 2;
+        }
+    }
+
+    /// Narrows the interval until `bits` bits are certain, by Abbott's quadratic interval refinement.
+    pub(super) fn refine(&mut self, bits: usize, budget: &Budget) -> Result<(), Stop> {
+        while let Place::Inside { cell, rising } = self.place.clone()
+            && cell.index.bit_len() <= bits
+        {
+            let stride = self.stride.min(bits + 1 - cell.index.bit_len());
+            // The secant suggests one of 2^stride parts; the signs at its ends must confirm it.
+            let guess = if stride == 1 { Integer::ZERO } else { self.secant(&cell, stride, budget)? };
+            let part = cell.part(stride, &guess);
+            let mut sides = [Ordering::Equal; 2];
+            for (side, index) in sides.iter_mut().zip([part.index.clone(), &part.index + 1]) {
+                let sign = self.value(&index, part.exponent, 1, budget)?.sign();
+                let Some(sign) = sign.filter(|sign| sign.is_ne()) else {
+                    self.place = Place::Exact(dyadic(&index, part.exponent));
+                    return Ok(());
+                };
+                *side = if rising { sign } else { sign.reverse() };
+            }
+            if sides == [Ordering::Less, Ordering::Greater] {
+                (self.place, self.stride) =
+                    (Place::Inside { cell: part, rising }, self.stride.max(2 * stride));
+            } else if stride == 1 {
+                (self.place, self.stride) = (Place::Inside { cell: cell.part(1, &Integer::ONE), rising }, 2);
+            } else {
+                self.stride = stride / 2;
+            }
+        }
+        Ok(())
+    }
+
+    /// The one of `2^bits` parts of `cell` in which the secant crosses the axis.
+    fn secant(&self, cell: &Cell, bits: usize, budget: &Budget) -> Result<Integer, Stop> {
+        let low = self.value(&cell.index, cell.exponent, bits + 8, budget)?;
+        let high = self.value(&(&cell.index + 1), cell.exponent, bits + 8, budget)?;
+        let fraction = low.checked_div(&(&low - &high)).expect("the ends have opposite signs");
+        Ok(fraction.ends_at(-(bits as isize)).0.clamp(Integer::ZERO, (Integer::ONE << bits) - 1))
+    }
+
+    /// The value at `index * 2^exponent`, exact or with more than `accuracy` bits certain.
+    fn value(
+        &self,
+        index: &Integer,
+        exponent: isize,
+        accuracy: usize,
+        budget: &Budget,
+    ) -> Result<Interval, Stop> {
+        let mut bits = index.bit_len() + accuracy + self.polynomial.degree() + 24;
+        loop {
+            budget.spend_products(4 * self.polynomial.degree() + 4, bits)?;
+            let value = self.polynomial.enclose(&Interval::from_dyadic(index, exponent, bits));
+            if value.accuracy() > accuracy as isize {
+                return Ok(value);
+            }
+            bits *= 2;
+        }
+    }
+}
