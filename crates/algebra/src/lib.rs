@@ -8,6 +8,7 @@ mod budget;
 mod interval;
 pub mod modular;
 mod monomial;
+mod multivariate;
 mod polynomial;
 mod random;
 mod rounding;

@@ -15,33 +15,26 @@ impl Univariate {
     ///
     /// Each is primitive, with a positive leading coefficient.
     pub fn factors(&self, budget: &Budget) -> Result<Vec<(Univariate, u32)>, Stop> {
-        if self.degree() == 0 {
-            return Ok(Vec::new());
-        }
         let zeros = self.coefficients.iter().take_while(|c| c.is_zero()).count();
-        let f = Univariate::new(self.coefficients[zeros..].to_vec());
-        let part = f.square_free_part(budget)?;
-        let mut repeated = f.quotient(&part, budget)?.expect("the square-free part is a factor");
         let mut factors = Vec::new();
         if zeros > 0 {
             factors.push((Univariate::new(vec![Integer::ZERO, Integer::ONE]), zeros as u32));
         }
-        for factor in irreducible_factors(part, budget)? {
-            let mut multiplicity = 1;
-            while let Some(quotient) = repeated.quotient(&factor, budget)? {
-                (repeated, multiplicity) = (quotient, multiplicity + 1);
-            }
-            factors.push((factor, multiplicity));
+        for (part, multiplicity) in
+            Univariate::new(self.coefficients[zeros..].to_vec()).square_free_factors(budget)?
+        {
+            factors
+                .extend(irreducible_factors(part, budget)?.into_iter().map(|factor| (factor, multiplicity)));
         }
         factors.sort_by(|(f, _), (g, _)| (f.degree(), &f.coefficients).cmp(&(g.degree(), &g.coefficients)));
         Ok(factors)
     }
 }
 
-/// The factors of a primitive, square-free polynomial that does not vanish at 0.
+/// The factors of a non-constant, primitive, square-free polynomial that does not vanish at 0.
 fn irreducible_factors(f: Univariate, budget: &Budget) -> Result<Vec<Univariate>, Stop> {
-    if f.degree() < 2 {
-        return Ok(Vec::from_iter((f.degree() == 1).then_some(f)));
+    if f.degree() == 1 {
+        return Ok(vec![f]);
     }
     // Bit `d` is set as long as a factor of degree `d` is possible.
     let mut degrees = Natural::ones(f.degree() + 1);
@@ -144,7 +137,7 @@ impl Search {
 }
 
 /// Steps to the next increasing list of numbers below `count`, in lexicographic order, if there is one.
-pub(crate) fn next_subset(subset: &mut [usize], count: usize) -> bool {
+fn next_subset(subset: &mut [usize], count: usize) -> bool {
     let size = subset.len();
     let Some(i) = (0..size).rfind(|&i| subset[i] + size < count + i) else { return false };
     let start = subset[i] + 1;

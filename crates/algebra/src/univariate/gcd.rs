@@ -55,6 +55,25 @@ impl Univariate {
         Ok(self.quotient(&repeated, budget)?.as_ref().unwrap_or(self).primitive())
     }
 
+    /// For each multiplicity that occurs, in increasing order, the product of the factors that have it.
+    pub(crate) fn square_free_factors(&self, budget: &Budget) -> Result<Vec<(Univariate, u32)>, Stop> {
+        let divided = |f: &Univariate, g: &Univariate| Ok(f.quotient(g, budget)?.expect("a gcd divides"));
+        let (mut factors, mut multiplicity) = (Vec::new(), 1);
+        if self.degree() > 0 {
+            let mut repeated = self.gcd(&self.derivative(), budget)?;
+            let mut part = divided(self, &repeated)?.primitive();
+            while repeated.degree() > 0 {
+                let higher = part.gcd(&repeated, budget)?;
+                if higher.degree() < part.degree() {
+                    factors.push((divided(&part, &higher)?, multiplicity));
+                }
+                (repeated, part, multiplicity) = (divided(&repeated, &higher)?, higher, multiplicity + 1);
+            }
+            factors.push((part, multiplicity));
+        }
+        Ok(factors)
+    }
+
     /// The quotient by `divisor`, if that is not zero and divides this polynomial over Z.
     pub(crate) fn quotient(&self, divisor: &Univariate, budget: &Budget) -> Result<Option<Self>, Stop> {
         let Some((lead, tail)) = divisor.coefficients.split_last() else { return Ok(None) };

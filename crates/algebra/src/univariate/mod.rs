@@ -107,7 +107,7 @@ impl Univariate {
         (numerator, denominator)
     }
 
-    fn leading_coefficient(&self) -> &Integer {
+    pub(crate) fn leading_coefficient(&self) -> &Integer {
         static ZERO: Integer = Integer::ZERO;
         self.coefficients.last().unwrap_or(&ZERO)
     }
@@ -137,12 +137,24 @@ pub(crate) fn height(coefficients: &[Integer]) -> usize {
 }
 
 /// The coefficients of the product of two polynomials.
-fn product(f: &[Integer], g: &[Integer], budget: &Budget) -> Result<Vec<Integer>, Stop> {
-    let mut product = vec![Integer::ZERO; (f.len() + g.len()).saturating_sub(1)];
-    let bits = (height(f) + height(g)) / 2;
-    for (i, a) in f.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
-        budget.spend_products(g.len(), bits)?;
-        product[i..].iter_mut().zip(g).for_each(|(sum, b)| *sum += a * b);
-    }
+pub(crate) fn product(f: &[Integer], g: &[Integer], budget: &Budget) -> Result<Vec<Integer>, Stop> {
+    let mut product = Vec::new();
+    add_product(&mut product, f, g, budget)?;
     Ok(product)
+}
+
+/// Adds the product of two polynomials to `sum`.
+pub(crate) fn add_product(
+    sum: &mut Vec<Integer>,
+    f: &[Integer],
+    g: &[Integer],
+    budget: &Budget,
+) -> Result<(), Stop> {
+    sum.resize(sum.len().max((f.len() + g.len()).saturating_sub(1)), Integer::ZERO);
+    let bits = height(g);
+    for (i, a) in f.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
+        budget.spend_products(g.len(), a.bit_len().isqrt() * bits.isqrt())?;
+        sum[i..].iter_mut().zip(g).for_each(|(s, b)| *s += a * b);
+    }
+    Ok(())
 }
