@@ -1,0 +1,95 @@
+//! Operations on one block of a block-diagonal matrix. A diagonal block is stored as a single column.
+
+use nalgebra::DMatrix;
+
+use super::{Strided, multiply_panels};
+use crate::Scalar;
+use crate::monitor::{Meter, Metered};
+
+/// The blocks of a block-diagonal matrix.
+pub type Blocks<T> = Vec<DMatrix<T>>;
+
+pub fn is_diagonal<T>(block: &DMatrix<T>) -> bool {
+    block.ncols() == 1
+}
+
+pub fn zeros<T: Scalar>((rows, columns): (usize, usize)) -> DMatrix<T> {
+    DMatrix::from_vec(rows, columns, vec![T::zero(); rows * columns])
+}
+
+/// The matrix of f(a_ij, b_ij).
+pub fn entrywise<T: Scalar>(a: &DMatrix<T>, b: &DMatrix<T>, f: impl Fn(&T, &T) -> T) -> DMatrix<T> {
+    let entries = a.as_slice().iter().zip(b.as_slice()).map(|(a, b)| f(a, b));
+    DMatrix::from_vec(a.nrows(), a.ncols(), entries.collect())
+}
+
+/// Adds factor·b to a.
+pub fn add_multiple<T: Scalar>(a: &mut [T], factor: &T, b: &[T]) {
+    for (a, b) in a.iter_mut().zip(b) {
+        *a = a.plus(&factor.times(b));
+    }
+}
+
+/// The largest absolute value, or infinity if there is a NaN.
+pub fn largest<'a, T: Scalar>(numbers: impl IntoIterator<Item = &'a T>) -> f64 {
+    let sizes = numbers.into_iter().map(|x| x.to_f64().abs());
+    sizes.fold(0.0, |most, size| if size.is_nan() { f64::INFINITY } else { most.max(size) })
+}
+
+/// The largest absolute value of an entry.
+pub fn largest_entry<T: Scalar>(blocks: &Blocks<T>) -> f64 {
+    largest(blocks.iter().flat_map(|block| block.as_slice()))
+}
+
+/// ⟨a, b⟩, the sum of the products of corresponding entries.
+pub fn inner<T: Scalar>(a: &Blocks<T>, b: &Blocks<T>) -> T {
+    a.iter().zip(b).fold(T::zero(), |sum, (a, b)| sum.plus(&T::inner(a.as_slice(), b.as_slice())))
+}
+
+/// Calls `f` on each entry below the diagonal of a square block, and its mirror image.
+pub fn for_mirrored<T: Scalar>(block: &mut DMatrix<T>, f: impl Fn(&mut T, &mut T)) {
+    let n = block.ncols();
+    for j in 1..n {
+        let (before, column) = block.as_mut_slice().split_at_mut(j * n);
+        for (earlier, upper) in before.chunks_exact_mut(n).zip(column) {
+            f(&mut earlier[j], upper);
+        }
+    }
+}
+
+/// a·b.
+pub fn product<T: Scalar>(a: &DMatrix<T>, b: &DMatrix<T>, meter: &mut Meter) -> Metered<DMatrix<T>> {
+    if is_diagonal(a) {
+        meter.work(a.len())?;
+        return Ok(entrywise(a, b, T::times));
+    }
+    let (n, mut result) = (a.nrows(), zeros(a.shape()));
+    let (a, b) = (Strided::columns(a.as_slice(), n), Strided::columns(b.as_slice(), n));
+    multiply_panels(&mut result, a, b, &|_| (0..n, 0..n), meter)?;
+    Ok(result)
+}
+
+/// U·Uᵀ, for an upper triangular U.
+pub fn gram<T: Scalar>(u: &DMatrix<T>, meter: &mut Meter) -> Metered<DMatrix<T>> {
+    if is_diagonal(u) {
+        return product(u, u, meter);
+    }
+    let (n, mut result) = (u.nrows(), zeros(u.shape()));
+    let (a, b) = (Strided::columns(u.as_slice(), n), Strided::rows(u.as_slice(), n));
+    multiply_panels(&mut result, a, b, &|columns| (0..columns.end, columns.start..n), meter)?;
+    for_mirrored(&mut result, |lower, upper| lower.clone_from(upper));
+    Ok(result)
+}
+
+/// The lower triangle of Uᵀ·D·U, for a symmetric D and an upper triangular U.
+pub fn congruence<T: Scalar>(d: &DMatrix<T>, u: &DMatrix<T>, meter: &mut Meter) -> Metered<DMatrix<T>> {
+    if is_diagonal(u) {
+        return product(&product(d, u, meter)?, u, meter);
+    }
+    let (n, mut half, mut result) = (u.nrows(), zeros(u.shape()), zeros(u.shape()));
+    let view = |m| Strided::columns(DMatrix::as_slice(m), n);
+    multiply_panels(&mut half, view(d), view(u), &|columns| (0..columns.end, 0..columns.end), meter)?;
+    for_mirrored(&mut half, std::mem::swap);
+    multiply_panels(&mut result, view(&half), view(u), &|columns| (columns.start..n, 0..columns.end), meter)?;
+    Ok(result)
+}

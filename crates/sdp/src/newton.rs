@@ -1,0 +1,96 @@
+//! Newton's equations for the central path X·S = μI, in the form of Helmberg, Kojima and Monteiro.
+//!
+//! With K the second-order term of a corrector, or zero:
+//!
+//! ```text
+//! ΔS = R + Σ Δy_i A_i
+//! X + ΔX = the symmetric part of (μI - K - X·ΔS)·S⁻¹
+//! ⟨A_i, X + ΔX⟩ = -b_i,   that is   (M·Δy)_i = b_i + ⟨A_i, (μI - K - X·R)·S⁻¹⟩
+//! ```
+
+use crate::Scalar;
+use crate::data::Data;
+use crate::iterate::{Iterate, add_blocks};
+use crate::linear::{Blocks, Cholesky, for_mirrored, gram, product};
+use crate::monitor::{Meter, Metered};
+use crate::schur::schur_complement;
+use crate::stopping::epsilon;
+
+/// A solution of Newton's equations.
+pub struct Direction<T> {
+    pub y: Vec<T>,
+    pub slack: Blocks<T>,
+    pub dual: Blocks<T>,
+}
+
+/// Newton's equations at one iterate, factored.
+pub struct Newton<'a, T> {
+    data: &'a Data<'a, T>,
+    iterate: &'a Iterate<T>,
+    slack_inverse: Blocks<T>,
+    schur: Cholesky<T>,
+}
+
+fn products<T: Scalar>(a: &Blocks<T>, b: &Blocks<T>, meter: &mut Meter) -> Metered<Blocks<T>> {
+    let mut blocks = Vec::with_capacity(a.len());
+    for (a, b) in a.iter().zip(b) {
+        blocks.push(product(a, b, meter)?);
+    }
+    Ok(blocks)
+}
+
+impl<'a, T: Scalar> Newton<'a, T> {
+    /// `None` if the Schur complement cannot be factored.
+    pub fn new(data: &'a Data<T>, iterate: &'a Iterate<T>, meter: &mut Meter) -> Metered<Option<Self>> {
+        let mut slack_inverse = Vec::with_capacity(data.blocks.len());
+        for factor in &iterate.slack.inverse_factor {
+            slack_inverse.push(gram(factor, meter)?);
+        }
+        let schur = schur_complement(data, &iterate.dual.matrix, &slack_inverse, meter)?;
+        let schur = Cholesky::regularised(schur, 16.0 * epsilon(meter.bits), meter)?;
+        Ok(schur.map(|schur| Newton { data, iterate, slack_inverse, schur }))
+    }
+
+    /// The direction towards the point of the central path with the given μ, corrected for the
+    /// second-order term of `predictor`.
+    pub fn direction(
+        &self,
+        mu: f64,
+        predictor: Option<&Direction<T>>,
+        meter: &mut Meter,
+    ) -> Metered<Direction<T>> {
+        let (data, dual, bits) = (self.data, &self.iterate.dual.matrix, meter.bits);
+        let (one, minus_one, half) =
+            (T::from_f64(1.0, bits), T::from_f64(-1.0, bits), T::from_f64(0.5, bits));
+
+        // What X + ΔX would be if Δy were zero.
+        let mut target = data.scalar_matrix(&T::from_f64(mu, bits));
+        if let Some(predictor) = predictor {
+            add_blocks(&mut target, &minus_one, &products(&predictor.dual, &predictor.slack, meter)?);
+        }
+        if let Some(residual) = &self.iterate.residual {
+            add_blocks(&mut target, &minus_one, &products(dual, residual, meter)?);
+        }
+        if mu != 0.0 || predictor.is_some() || self.iterate.residual.is_some() {
+            target = products(&target, &self.slack_inverse, meter)?;
+        }
+
+        let mut y = data.dual_residual(&target, meter)?;
+        self.schur.solve(&mut y, meter)?;
+        let mut slack = data.combination(&y, meter)?;
+        let image = products(&products(dual, &slack, meter)?, &self.slack_inverse, meter)?;
+        add_blocks(&mut target, &minus_one, &image);
+
+        if let Some(residual) = &self.iterate.residual {
+            add_blocks(&mut slack, &one, residual);
+        }
+        for block in &mut target {
+            for_mirrored(block, |lower, upper| {
+                *lower = lower.plus(upper).times(&half);
+                upper.clone_from(lower);
+            });
+        }
+        add_blocks(&mut target, &minus_one, dual);
+        Ok(Direction { y, slack, dual: target })
+    }
+}

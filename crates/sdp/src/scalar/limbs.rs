@@ -1,0 +1,82 @@
+//! Arithmetic on natural numbers given as 64-bit limbs, least significant first.
+
+use dashu_int::UBig;
+
+/// a·b + c + d, as its low and high limbs.
+#[cfg(not(target_arch = "wasm32"))]
+#[inline(always)]
+fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
+    let wide = u128::from(a) * u128::from(b) + u128::from(c) + u128::from(d);
+    (wide as u64, (wide >> 64) as u64)
+}
+
+/// a·b + c + d, as its low and high limbs. In wasm a 128-bit product would be a library call.
+#[cfg(target_arch = "wasm32")]
+#[inline(always)]
+fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
+    const HALF: u64 = 0xffff_ffff;
+    let low = (a & HALF) * (b & HALF) + (c & HALF) + (d & HALF);
+    let first = (a >> 32) * (b & HALF) + (low >> 32) + (c >> 32);
+    let second = (a & HALF) * (b >> 32) + (first & HALF) + (d >> 32);
+    ((second << 32) | (low & HALF), (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32))
+}
+
+/// Adds one limb to `sum`, which has room for the result.
+#[inline(always)]
+pub fn add_limb(sum: &mut [u64], mut carry: u64) {
+    for limb in sum {
+        let overflow;
+        (*limb, overflow) = limb.overflowing_add(carry);
+        if !overflow {
+            return;
+        }
+        carry = 1;
+    }
+}
+
+/// Adds a·b·2^(64·offset) to `sum`, which has room for the result. Products of limbs that fall below
+/// the first limb of `sum` are left out.
+#[inline(always)]
+pub fn add_product(sum: &mut [u64], a: &[u64], b: &[u64], offset: i64) {
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    for (i, &factor) in short.iter().enumerate().rev() {
+        let place = offset + i as i64;
+        if -place >= long.len() as i64 {
+            return;
+        }
+        let long = &long[(-place).max(0) as usize..];
+        let (row, above) = sum[place.max(0) as usize..].split_at_mut(long.len());
+        let mut carry = 0;
+        for (limb, &other) in row.iter_mut().zip(long) {
+            (*limb, carry) = multiply_add(factor, other, *limb, carry);
+        }
+        add_limb(above, carry);
+    }
+}
+
+/// Replaces `a` by |a - b|, for equal lengths, and tells whether b was the larger.
+#[inline]
+pub fn distance(a: &mut [u64], b: &[u64]) -> bool {
+    let mut borrow = false;
+    for (limb, &other) in a.iter_mut().zip(b) {
+        let (partial, first) = limb.overflowing_sub(other);
+        let (difference, second) = partial.overflowing_sub(u64::from(borrow));
+        (*limb, borrow) = (difference, first | second);
+    }
+    if borrow {
+        a.iter_mut().for_each(|limb| *limb = !*limb);
+        add_limb(a, 1);
+    }
+    borrow
+}
+
+/// The number that the limbs spell.
+pub fn to_integer(limbs: &[u64]) -> UBig {
+    UBig::from_le_bytes(&limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect::<Vec<u8>>())
+}
+
+/// The limbs of a number.
+pub fn from_integer(integer: &UBig) -> Vec<u64> {
+    let limb = |bytes: &[u8]| bytes.iter().rev().fold(0, |limb, &byte| limb << 8 | u64::from(byte));
+    integer.to_le_bytes().chunks(8).map(limb).collect()
+}

@@ -1,0 +1,142 @@
+//! Mehrotra's predictor-corrector method, from an infeasible start.
+
+use std::rc::Rc;
+
+use dashu_ratio::RBig;
+
+use crate::data::Data;
+use crate::iterate::{Assessment, Iterate};
+use crate::monitor::{Meter, Metered};
+use crate::newton::Newton;
+use crate::step::{Lengths, advance};
+use crate::stopping::Stopping;
+use crate::{BigFloat, DoubleDouble, Monitor, Outcome, Problem, Scalar, Settings, Solution};
+
+/// The fraction of the way to the boundary that a step goes, after a short and after a full predictor.
+const STEP_FRACTION: (f64, f64) = (0.9, 0.98);
+
+/// Solves a problem at the largest precision that its numbers have.
+///
+/// # Panics
+/// If an entry lies outside the upper triangle of its block, or b and the A_i differ in number.
+pub fn solve<T: Scalar>(problem: &Problem<T>, settings: &Settings, monitor: &mut dyn Monitor) -> Solution<T> {
+    let entries = problem.matrices.iter().flatten().chain(&problem.constant).map(|entry| &entry.value);
+    let bits =
+        entries.chain(&problem.objective).map(T::precision).fold(T::zero().precision().max(53), usize::max);
+    solve_with(problem, settings, Meter { monitor, bits })
+}
+
+fn solve_with<T: Scalar>(problem: &Problem<T>, settings: &Settings, meter: Meter) -> Solution<T> {
+    let (data, Meter { monitor, bits }) = (Data::new(problem), meter);
+    let current = (Rc::new(Iterate::start(&data, bits)), Assessment::default());
+    let mut solver = Solver { data: &data, settings, meter: Meter { monitor, bits }, current };
+    let outcome = solver.run().unwrap_or(Outcome::Interrupted);
+    let (iterate, assessment) = solver.current;
+    Solution {
+        outcome,
+        measures: assessment.measures,
+        y: iterate.y.clone(),
+        slack: data.as_given(&iterate.slack.matrix),
+        dual: data.as_given(&iterate.dual.matrix),
+    }
+}
+
+/// Rounds the data to at least `bits` bits and solves: in `f64` up to 53, in [`DoubleDouble`] up to 106,
+/// and in [`BigFloat`] above. It panics where [`solve`] does.
+pub fn solve_at(
+    problem: &Problem<RBig>,
+    bits: usize,
+    settings: &Settings,
+    monitor: &mut dyn Monitor,
+) -> Solution<BigFloat> {
+    match bits {
+        ..=53 => {
+            solve(&problem.map(|x| x.to_f64().value()), settings, monitor).map(|&x| BigFloat::from_f64(x, 53))
+        }
+        54..=106 => {
+            let rounded = problem.map(|x| DoubleDouble::from(&BigFloat::from_rational(x, 128)));
+            solve(&rounded, settings, monitor).map(|x| x.into())
+        }
+        _ => {
+            solve_with(&problem.map(|x| BigFloat::from_rational(x, bits)), settings, Meter { monitor, bits })
+        }
+    }
+}
+
+struct Solver<'a, T> {
+    data: &'a Data<'a, T>,
+    settings: &'a Settings,
+    meter: Meter<'a>,
+    current: (Rc<Iterate<T>>, Assessment),
+}
+
+impl<T: Scalar> Solver<'_, T> {
+    fn run(&mut self) -> Metered<Outcome> {
+        let mut stopping = Stopping::new(self.settings, self.meter.bits);
+        self.current.1 = self.current.0.assess(0, self.data, &mut self.meter)?;
+        let mut best = self.current.clone();
+        let outcome = loop {
+            if self.meter.monitor.iterate(&self.current.1.measures).is_break() {
+                break Outcome::Accepted;
+            }
+            if self.current.1.error < best.1.error {
+                best = self.current.clone();
+            }
+            if let Some(outcome) = stopping.test(&self.current.1) {
+                break outcome;
+            }
+            let Some(next) = self.predict_and_correct()? else { break Outcome::Stalled };
+            self.current = self.assessed(next)?;
+        };
+        if matches!(outcome, Outcome::Stalled | Outcome::IterationLimit) {
+            self.current = best;
+        }
+        match outcome {
+            Outcome::Solved => self.centre(self.settings.tolerance)?,
+            Outcome::Stalled => self.centre(4.0 * self.current.1.error)?,
+            _ => {}
+        }
+        Ok(outcome)
+    }
+
+    /// One step: see how far the gap could fall, aim at a μ to match, and correct for the curvature.
+    fn predict_and_correct(&mut self) -> Metered<Option<Iterate<T>>> {
+        let (iterate, meter) = (&*self.current.0, &mut self.meter);
+        let gap = self.current.1.measures.complementarity;
+        let Some(newton) = Newton::new(self.data, iterate, meter)? else { return Ok(None) };
+
+        let predictor = newton.direction(0.0, None, meter)?;
+        let reach = Lengths::to_boundary(iterate, &predictor, meter)?.fraction(1.0);
+        let shrinkage = (1.0 + reach.gap_change(iterate, &predictor) / gap).clamp(0.0, 1.0);
+        let mu = shrinkage * shrinkage * gap / self.data.order as f64;
+
+        let corrector = newton.direction(mu, Some(&predictor), meter)?;
+        let fraction = STEP_FRACTION.0 + (STEP_FRACTION.1 - STEP_FRACTION.0) * reach.shorter();
+        let lengths = Lengths::to_boundary(iterate, &corrector, meter)?.fraction(fraction);
+        advance(iterate, &corrector, lengths, self.data, meter)
+    }
+
+    /// Newton steps at the present μ, for as long as the error stays within `allowed`.
+    fn centre(&mut self, allowed: f64) -> Metered<()> {
+        for _ in 0..self.settings.centring_steps {
+            let (iterate, meter) = (&*self.current.0, &mut self.meter);
+            let mu = self.current.1.measures.complementarity / self.data.order as f64;
+            let Some(newton) = Newton::new(self.data, iterate, meter)? else { break };
+            let direction = newton.direction(mu, None, meter)?;
+            let lengths = Lengths::to_boundary(iterate, &direction, meter)?.fraction(STEP_FRACTION.0);
+            let Some(next) = advance(iterate, &direction, lengths, self.data, meter)? else { break };
+            let next = self.assessed(next)?;
+            if next.1.error > allowed {
+                break;
+            }
+            self.current = next;
+        }
+        Ok(())
+    }
+
+    /// The successor of the current iterate, with its assessment.
+    fn assessed(&mut self, next: Iterate<T>) -> Metered<(Rc<Iterate<T>>, Assessment)> {
+        let assessment = next.assess(self.current.1.measures.iteration + 1, self.data, &mut self.meter)?;
+        Ok((Rc::new(next), assessment))
+    }
+}

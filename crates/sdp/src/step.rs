@@ -1,0 +1,114 @@
+//! How far to go along a direction.
+
+use nalgebra::DMatrix;
+
+use crate::Scalar;
+use crate::data::Data;
+use crate::iterate::{Interior, Iterate, add_blocks};
+use crate::linear::{Blocks, Tridiagonal, add_multiple, congruence, inner, is_diagonal};
+use crate::monitor::{Meter, Metered};
+use crate::newton::Direction;
+
+/// Steps longer than this need not be told apart.
+const FAR: f64 = 1.25;
+/// How a step shrinks when rounding errors have taken it out of the cone, and how often.
+const BACKTRACK: (f64, usize) = (0.7, 8);
+
+/// The lengths of a step in (y, S) and in X.
+#[derive(Clone, Copy)]
+pub struct Lengths {
+    pub slack: f64,
+    pub dual: f64,
+}
+
+impl Lengths {
+    /// The distances to the boundaries of the cones, up to a little over 1.
+    pub fn to_boundary<T: Scalar>(
+        from: &Iterate<T>,
+        direction: &Direction<T>,
+        meter: &mut Meter,
+    ) -> Metered<Self> {
+        let slack = distance(&from.slack, &direction.slack, meter)?;
+        Ok(Lengths { slack, dual: distance(&from.dual, &direction.dual, meter)? })
+    }
+
+    /// A fraction of these lengths, and at most the full step.
+    pub fn fraction(self, fraction: f64) -> Self {
+        Lengths { slack: (fraction * self.slack).min(1.0), dual: (fraction * self.dual).min(1.0) }
+    }
+
+    pub fn shorter(self) -> f64 {
+        self.slack.min(self.dual)
+    }
+
+    /// ⟨X, S⟩ after the step, less its present value.
+    pub fn gap_change<T: Scalar>(self, from: &Iterate<T>, direction: &Direction<T>) -> f64 {
+        self.slack * inner(&from.dual.matrix, &direction.slack).to_f64()
+            + self.dual * inner(&direction.dual, &from.slack.matrix).to_f64()
+            + self.slack * self.dual * inner(&direction.dual, &direction.slack).to_f64()
+    }
+}
+
+/// The largest t up to `FAR` with point + t·direction ⪰ 0: the least eigenvalue of Uᵀ·direction·U is -1/t.
+fn distance<T: Scalar>(point: &Interior<T>, direction: &Blocks<T>, meter: &mut Meter) -> Metered<f64> {
+    let mut least = -1.0 / FAR;
+    for (factor, direction) in point.inverse_factor.iter().zip(direction) {
+        least = least_eigenvalue(direction, factor, least, meter)?;
+    }
+    Ok(-1.0 / least)
+}
+
+/// The lesser of `ceiling` and the least eigenvalue of Uᵀ·D·U. That matrix is well scaled however badly
+/// U is, so that `f64` serves for its eigenvalues at every precision.
+fn least_eigenvalue<T: Scalar>(
+    d: &DMatrix<T>,
+    u: &DMatrix<T>,
+    ceiling: f64,
+    meter: &mut Meter,
+) -> Metered<f64> {
+    let entries: Vec<f64> = congruence(d, u, meter)?.as_slice().iter().map(T::to_f64).collect();
+    if is_diagonal(u) {
+        return Ok(entries.into_iter().fold(ceiling, f64::min));
+    }
+    Ok(Tridiagonal::similar_to(entries, u.nrows()).least_eigenvalue(ceiling))
+}
+
+/// The iterate after a step. `None` if not even a much shorter one stays inside the cones.
+pub fn advance<T: Scalar>(
+    from: &Iterate<T>,
+    direction: &Direction<T>,
+    mut lengths: Lengths,
+    data: &Data<T>,
+    meter: &mut Meter,
+) -> Metered<Option<Iterate<T>>> {
+    let bits = meter.bits;
+    let (one, mut moved_dual) = (T::from_f64(1.0, bits), None);
+    for _ in 0..BACKTRACK.1 {
+        let mut dual = from.dual.matrix.clone();
+        add_blocks(&mut dual, &T::from_f64(lengths.dual, bits), &direction.dual);
+        moved_dual = Interior::new(dual, meter)?;
+        if moved_dual.is_some() {
+            break;
+        }
+        lengths.dual *= BACKTRACK.0;
+    }
+    let Some(dual) = moved_dual else { return Ok(None) };
+    for _ in 0..BACKTRACK.1 {
+        let (length, mut y) = (T::from_f64(lengths.slack, bits), from.y.clone());
+        add_multiple(&mut y, &length, &direction.y);
+        // S is computed afresh from y, so that rounding errors do not pile up in R.
+        let mut slack = data.combination(&y, meter)?;
+        add_blocks(&mut slack, &one, &data.constant);
+        let mut residual = from.residual.clone().filter(|_| lengths.slack < 1.0);
+        if let Some(residual) = &mut residual {
+            let kept = one.minus(&length);
+            residual.iter_mut().flat_map(|block| block.as_mut_slice()).for_each(|r| *r = r.times(&kept));
+            add_blocks(&mut slack, &T::from_f64(-1.0, bits), residual);
+        }
+        if let Some(slack) = Interior::new(slack, meter)? {
+            return Ok(Some(Iterate { y, slack, dual, residual }));
+        }
+        lengths.slack *= BACKTRACK.0;
+    }
+    Ok(None)
+}
