@@ -1,11 +1,4 @@
-/**
- * @typedef {object} Example
- * @property {string} title
- * @property {string} group The heading under which it is listed.
- * @property {string} text The system, as one would type it.
- * @property {string} lesson One sentence on what it teaches.
- * @property {{ method: "auto" | "paper" }} [options]
- */
+// The examples that the calculator offers, each with a sentence on what it teaches.
 
 const PLANE = "In the plane";
 const SPACE = "In space";
@@ -13,7 +6,7 @@ const INEQUALITIES = "With inequalities";
 const FINITE = "Finite and empty sets";
 const PAPER = "From the paper";
 
-/** @type {Example[]} */
+/** @type {import("./types.js").Example[]} */
 export const gallery = [
   {
     title: "A circle and a hidden point",

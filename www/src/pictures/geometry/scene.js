@@ -1,0 +1,72 @@
+// Everything that is drawn of a set in space, in the local coordinates of a box.
+
+/** @import { Box } from "./field.js" */
+/** @import { Work } from "./polynomial.js" */
+/** @import { Shape } from "./shape.js" */
+/** @import { Mesh } from "./surface.js" */
+import { isInside, localiseAll, toLocal } from "./field.js";
+import { degree } from "./polynomial.js";
+import { surface, walls } from "./surface.js";
+import { spaceCurve } from "./trace.js";
+
+/**
+ * @typedef {object} Scene
+ * @property {Mesh[]} surfaces
+ * @property {Mesh[]} cuts Where the box cuts through a solid.
+ * @property {number[][][]} segments
+ * @property {number[][]} points
+ * @property {number[][]} specks Points of curves and surfaces that are too small or thin to show otherwise.
+ */
+
+/** The cells along each axis for a plane, a quadric and any other surface. */
+const CELLS = [24, 48, 72];
+/** The starting points from which the branches of a curve are sought. */
+const SEARCHES = 300;
+
+/**
+ * Whether some vertex lies within a cell or two of a point.
+ * @param {number[]} positions
+ * @param {number[]} point
+ */
+function reaches(positions, [x, y, z]) {
+  for (let k = 0; k < positions.length; k += 3) {
+    if (Math.abs(positions[k] - x) + Math.abs(positions[k + 1] - y) + Math.abs(positions[k + 2] - z) < 0.1)
+      return true;
+  }
+  return false;
+}
+
+/**
+ * @param {Shape} shape
+ * @param {Box} box
+ * @returns {Work<Scene>}
+ */
+export function* sceneOf(shape, box) {
+  const inView = (/** @type {number[][]} */ points) =>
+    points.map((point) => toLocal(box, point)).filter(isInside);
+  const inequalities = yield* localiseAll(shape.inequalities, box);
+  /** @type {Scene} */
+  const scene = { surfaces: [], cuts: [], segments: [], points: inView(shape.points), specks: [] };
+  const [anchor = [0, 0, 0]] = inView([...shape.points, [0, 0, 0]]);
+  for (const { dimension, generators, points } of shape.pieces) {
+    const fields = yield* localiseAll(generators, box);
+    const samples = inView(points);
+    let positions;
+    if (dimension === 2) {
+      const cells = CELLS[inequalities.length ? 2 : Math.min(2, degree(generators[0]) - 1)];
+      const mesh = yield* surface(fields[0], inequalities, cells, anchor);
+      scene.surfaces.push(mesh);
+      positions = mesh.positions;
+    } else {
+      const segments = yield* spaceCurve(fields, inequalities, samples, SEARCHES);
+      scene.segments = scene.segments.concat(segments);
+      positions = segments.flat(2);
+    }
+    for (const sample of samples) {
+      if (!reaches(positions, sample)) scene.specks.push(sample);
+      yield;
+    }
+  }
+  if (shape.region) scene.cuts.push(yield* walls(inequalities, CELLS[1]));
+  return scene;
+}
