@@ -47,51 +47,42 @@ impl Polynomial {
                 factors.extend(images.iter().map(|(image, k)| (image.to_polynomial(n, line.axis), *k)));
                 break;
             }
-            for (factor, multiplicity) in lift_all(&rest, &line, images, budget)? {
-                rest = without_power(rest, &factor, multiplicity, budget)?
-                    .expect("it divides in other coordinates");
-                factors.push((factor, multiplicity));
-            }
+            factors.extend(split_off(&mut rest, &line, images, budget)?);
             attempt += 1;
         }
         Ok(factors)
     }
 }
 
-/// Those factors of `f` that belong to `images`, its factors on `line`. One image may be left out.
-fn lift_all(
-    f: &Polynomial,
+/// Divides out of `f` the factors that belong to `images`, its factors on `line`, and returns them.
+fn split_off(
+    f: &mut Polynomial,
     line: &Line,
     mut images: Factors<Univariate>,
     budget: &Budget,
 ) -> Result<Factors<Polynomial>, Stop> {
+    // The largest simple factor is left in `f`.
     images.sort_by_key(|(image, multiplicity)| (*multiplicity == 1, image.degree()));
-    // The largest simple factor is cheaper to get by division.
     images.pop_if(|(_, multiplicity)| *multiplicity == 1);
-    let (mut rest, mut factors) = (line.straighten(f, budget)?, Vec::new());
+    images.sort_by_key(|(_, multiplicity)| *multiplicity);
+    let depth = images.iter().map(|(image, _)| image.degree()).max().unwrap_or(0);
+    let (mut derivative, mut order, mut factors) = (line.expand(f, depth, budget)?, 0, Vec::new());
     for (image, multiplicity) in images {
-        // A factor of multiplicity k is a simple factor of derivative k - 1.
-        let mut derivative = rest.clone();
-        for _ in 1..multiplicity {
-            budget.spend_products(4 * derivative.terms().len(), derivative.height())?;
-            derivative = derivative.derivative(line.axis);
+        // A factor of multiplicity k is a simple factor of derivative k - 1 along the line.
+        while order + 1 < multiplicity {
+            for part in derivative.values_mut() {
+                budget.spend(2 * part.len() as u64)?;
+                *part = Univariate::new(std::mem::take(part)).derivative().coefficients().to_vec();
+            }
+            order += 1;
         }
-        if let Some(factor) = lift(&derivative.primitive(), line.axis, &image, budget)?
-            && let Some(quotient) = without_power(rest.clone(), &factor, multiplicity, budget)?
-        {
-            rest = quotient;
-            factors.push((line.restore(&factor, budget)?.primitive(), multiplicity));
+        let Some(factor) = lift(&derivative, &image, budget)? else { continue };
+        let factor = line.collapse(factor, budget)?;
+        let divide = |f: Option<Polynomial>, _| f.map_or(Ok(None), |f| f.divided_by(&factor, budget));
+        if let Some(quotient) = (1..multiplicity).try_fold(f.divided_by(&factor, budget)?, divide)? {
+            *f = quotient;
+            factors.push((factor, multiplicity));
         }
     }
     Ok(factors)
-}
-
-/// The quotient of `f` by a power of `factor`, if there is no remainder.
-fn without_power(
-    f: Polynomial,
-    factor: &Polynomial,
-    exponent: u32,
-    budget: &Budget,
-) -> Result<Option<Polynomial>, Stop> {
-    (0..exponent).try_fold(Some(f), |f, _| f.map_or(Ok(None), |f| f.divided_by(factor, budget)))
 }

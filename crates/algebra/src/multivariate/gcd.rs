@@ -56,8 +56,8 @@ fn gcd_from_line(
         if image.degree() < multiple.degree() as usize {
             return Ok(None);
         }
-        match lift(&line.straighten(&multiple, budget)?, line.axis, &common, budget)? {
-            Some(divisor) => line.restore(&divisor, budget)?.primitive(),
+        match lift(&line.expand(&multiple, common.degree(), budget)?, &common, budget)? {
+            Some(divisor) => line.collapse(divisor, budget)?,
             None => return Ok(None),
         }
     };

@@ -1,7 +1,11 @@
-//! Restriction of polynomials to lines, and coordinates in which a line is an axis.
+//! Restriction of polynomials to lines, and expansion around them.
 
-use crate::univariate::{height, product};
-use crate::{Budget, Integer, Polynomial, Random, Rational, Stop, Univariate};
+use crate::univariate::{add_product, product};
+use crate::{Budget, Integer, Monomial, Polynomial, Random, Stop, Univariate};
+use std::collections::BTreeMap;
+
+/// A polynomial in the variables off a line's axis, whose coefficients are polynomials in `t`.
+pub type Expansion = BTreeMap<Monomial, Vec<Integer>>;
 
 /// The line of the points `point + t * direction`, on which variable `axis` equals `t`.
 ///
@@ -39,42 +43,71 @@ impl Line {
 
     /// The values on the line, as a polynomial in `t`, of an `f` with integer coefficients.
     pub fn restrict(&self, f: &Polynomial, budget: &Budget) -> Result<Univariate, Stop> {
-        let mut powers = vec![vec![vec![Integer::ONE]]; f.variables()];
-        let mut sum = vec![Integer::ZERO; f.degree() as usize + 1];
+        Ok(Univariate::new(self.expand(f, 0, budget)?.into_values().next().unwrap_or_default()))
+    }
+
+    /// The terms up to degree `depth` in the offsets from the line, of an `f` with integer coefficients.
+    pub fn expand(&self, f: &Polynomial, depth: usize, budget: &Budget) -> Result<Expansion, Stop> {
+        let mut terms = Expansion::new();
         for (m, c) in f.terms() {
-            let mut term = vec![c.numerator().clone()];
-            for i in m.support().filter(|&i| i != self.axis) {
-                let (powers, exponent) = (&mut powers[i], m.exponents()[i] as usize);
-                while powers.len() <= exponent {
-                    let image = Univariate::new(vec![self.point[i].into(), self.direction[i].into()]);
-                    powers.push(product(image.coefficients(), &powers[powers.len() - 1], budget)?);
-                }
-                term = product(&term, &powers[exponent], budget)?;
-            }
-            budget.spend(2 + (term.len() * (1 + height(&term) / 1024)) as u64)?;
-            sum[m.exponents()[self.axis] as usize..].iter_mut().zip(term).for_each(|(s, c)| *s += c);
+            budget.spend(4)?;
+            let power = m.exponents()[self.axis] as usize;
+            let part = terms.entry(m.with_exponent(self.axis, 0)).or_default();
+            part.resize(part.len().max(power + 1), Integer::ZERO);
+            part[power] = c.numerator().clone();
         }
-        Ok(Univariate::new(sum))
+        self.shifted(terms, 1, depth, budget)
     }
 
-    /// `f` in coordinates in which the line is the axis: all the other variables vanish on it.
-    pub fn straighten(&self, f: &Polynomial, budget: &Budget) -> Result<Polynomial, Stop> {
-        self.sheared(f, 1, budget)
+    /// The primitive multiple of the polynomial with this whole expansion.
+    pub fn collapse(&self, expansion: Expansion, budget: &Budget) -> Result<Polynomial, Stop> {
+        let mut terms = Vec::new();
+        for (m, part) in self.shifted(expansion, -1, usize::MAX, budget)? {
+            budget.spend(4 * part.len() as u64)?;
+            let powers = part.into_iter().zip(0..).filter(|(c, _)| !c.is_zero());
+            terms.extend(powers.map(|(c, power)| (m.with_exponent(self.axis, power), c.into())));
+        }
+        Ok(Polynomial::new(self.point.len(), terms).primitive())
     }
 
-    /// The inverse of [`Self::straighten`].
-    pub fn restore(&self, f: &Polynomial, budget: &Budget) -> Result<Polynomial, Stop> {
-        self.sheared(f, -1, budget)
-    }
-
-    fn sheared(&self, f: &Polynomial, sign: i64, budget: &Budget) -> Result<Polynomial, Stop> {
-        let n = f.variables();
-        let image = |i: usize| {
-            let point = Polynomial::constant(n, self.point[i].into());
-            let offset = &point + &Polynomial::variable(n, self.axis).scaled(&self.direction[i].into());
-            &Polynomial::variable(n, i)
-                + &offset.scaled(&Rational::from(if i == self.axis { 0 } else { sign }))
-        };
-        f.substituted(&Vec::from_iter((0..n).map(image)), budget)
+    /// Adds `sign` times its value on the line to each variable, and keeps the terms up to degree `depth`.
+    fn shifted(
+        &self,
+        mut terms: Expansion,
+        sign: i64,
+        depth: usize,
+        budget: &Budget,
+    ) -> Result<Expansion, Stop> {
+        for i in (0..self.point.len()).filter(|&i| i != self.axis) {
+            let offset =
+                Univariate::new(vec![(sign * self.point[i]).into(), (sign * self.direction[i]).into()]);
+            let mut powers = vec![vec![Integer::ONE]];
+            for (m, part) in std::mem::take(&mut terms) {
+                budget.spend(4)?;
+                let exponent = m.exponents()[i] as usize;
+                if exponent == 0 && !terms.contains_key(&m) {
+                    terms.insert(m, part);
+                    continue;
+                }
+                while powers.len() <= exponent {
+                    powers.push(product(offset.coefficients(), &powers[powers.len() - 1], budget)?);
+                }
+                let room = depth - m.exponents()[..i].iter().sum::<u32>() as usize;
+                let mut binomial = [Integer::ONE];
+                for k in 0..=exponent.min(room) {
+                    budget.spend(6)?;
+                    let factor = product(&binomial, &powers[exponent - k], budget)?;
+                    add_product(
+                        terms.entry(m.with_exponent(i, k as u32)).or_default(),
+                        &part,
+                        &factor,
+                        budget,
+                    )?;
+                    binomial[0] = &binomial[0] * (exponent - k) / (k + 1);
+                }
+            }
+            terms.retain(|_, part| part.iter().any(|c| !c.is_zero()));
+        }
+        Ok(terms)
     }
 }
