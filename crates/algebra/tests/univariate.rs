@@ -103,7 +103,8 @@ fn many_modular_factors_are_recombined() {
     };
     assert_eq!(count(&product(&Vec::from_iter((0..60).map(|k| polynomial(&[k - 20, 1]))))), 60);
     assert_eq!(count(&product(&Vec::from_iter((1..=30).map(|k| polynomial(&[k, 0, 1]))))), 30);
-    assert_eq!(count(&polynomial(&[vec![-1], vec![0; 59], vec![1]].concat())), 12);
+    assert_eq!(count(&polynomial(&[vec![-1], vec![0; 119], vec![1]].concat())), 16);
+    assert_eq!(count(&sums_of_square_roots(&[2, 3, 5, 7, 11, 13])), 1);
     assert_eq!(count(&sums_of_square_roots(&[2, 3, 5, 7]).times(&sums_of_square_roots(&[2, 3, 11]))), 2);
 }
 

@@ -1,9 +1,10 @@
-//! Factorisation over Q, by the method of Zassenhaus.
+//! Factorisation over Q: factor modulo a prime, lift, and recombine.
 
+use super::Univariate;
 use super::hensel::{LiftedFactor, Modulo};
-use super::{Univariate, height};
+use super::recombine::{LATTICE_BITS, Search};
 use crate::modular::polynomial::Ring;
-use crate::modular::{PrimeField, Splitting, out_of_primes, symmetric};
+use crate::modular::{PrimeField, Splitting, out_of_primes};
 use crate::number_traits::BitTest;
 use crate::{Budget, Integer, Natural, Stop};
 
@@ -51,96 +52,47 @@ fn irreducible_factors(f: Univariate, budget: &Budget) -> Result<Vec<Univariate>
         }
     }
     let best = splittings.iter().min_by_key(|s| s.degrees().len()).ok_or_else(out_of_primes)?;
-    let (ring, image) = (best.ring, best.ring.image(&f.coefficients)?);
-    let lifted = best.factors()?.into_iter().map(|factor| LiftedFactor::new(ring, &image, &factor));
-    let lifted = lifted.collect::<Result<_, _>>()?;
-    let (mut search, mut factors, mut exponent) =
-        (Search { rest: f.clone(), lifted, degrees }, Vec::new(), 1);
+    lift_and_recombine(&f, best, budget)
+}
+
+fn lift_and_recombine(
+    f: &Univariate,
+    splitting: &Splitting,
+    budget: &Budget,
+) -> Result<Vec<Univariate>, Stop> {
+    let (ring, image) = (splitting.ring, splitting.ring.image(&f.coefficients)?);
+    let lifted = splitting.factors()?.into_iter().map(|factor| LiftedFactor::new(ring, &image, &factor));
+    let mut search = Search { rest: f.clone(), lifted: lifted.collect::<Result<_, _>>()? };
+    let (mut factors, mut exponent) = (Vec::new(), 1);
     loop {
         let modulo = Modulo::prime_power(ring, exponent);
+        let (bits, needed) = (modulo.modulus.bit_len(), search.factor_bits());
         // Small factors often show long before the modulus is large enough for all of them.
-        let complete = exponent >= search.exponent_needed();
-        let mut size = 1;
-        while 2 * size <= search.lifted.len() && (complete || size <= 2) {
-            for factor in search.split_off(size, &modulo)? {
-                match size == 1 || complete {
-                    true => factors.push(factor),
-                    false => factors.extend(irreducible_factors(factor, budget)?),
-                }
+        if bits > search.rest.leading_coefficient().bit_len() {
+            factors.extend(search.split_off(false, &modulo)?);
+            for pair in search.split_off(true, &modulo)? {
+                factors.extend(if bits > needed { vec![pair] } else { irreducible_factors(pair, budget)? });
             }
-            size += 1;
         }
-        if complete || search.lifted.len() == 1 {
+        // Fewer than six modular factors cannot be split without a part of one or two.
+        if search.lifted.len() == 1 || (bits > needed && search.lifted.len() < 6) {
             factors.push(search.rest);
             return Ok(factors);
         }
-        let mut next = search.exponent_needed().max(exponent);
+        if search.lifted.len() >= 6
+            && let Some(others) = search.by_lattice(&modulo)?
+        {
+            factors.extend(others);
+            return Ok(factors);
+        }
+        // At most double the exponent, on a course that does not overshoot. The prime exceeds 2^30.
+        let goal = (search.factor_bits() + LATTICE_BITS).div_ceil(30);
+        let mut next = if goal > exponent { goal } else { 2 * exponent };
         while next > 2 * exponent {
             next = next.div_ceil(2);
         }
         let finer = Modulo::prime_power(ring, next);
-        search.lifted.iter_mut().try_for_each(|factor| factor.lift(&f, &modulo, &finer))?;
+        search.lifted.iter_mut().try_for_each(|factor| factor.lift(f, &modulo, &finer))?;
         exponent = next;
     }
-}
-
-/// The search for true factors among the products of modular ones.
-struct Search {
-    /// What is still to be factored.
-    rest: Univariate,
-    /// Its monic factors modulo a power of the prime.
-    lifted: Vec<LiftedFactor>,
-    /// Bit `d` is set if a factor may have degree `d`.
-    degrees: Natural,
-}
-
-impl Search {
-    /// An exponent at which powers of primes above 2^30 exceed twice Mignotte's bound.
-    fn exponent_needed(&self) -> usize {
-        let length = self.rest.coefficients.len();
-        (height(&self.rest.coefficients) + length + length.bit_len()).div_ceil(30)
-    }
-
-    /// Removes and returns the factors that show as products of `size` modular ones.
-    fn split_off(&mut self, size: usize, modulo: &Modulo) -> Result<Vec<Univariate>, Stop> {
-        let (mut subset, mut factors) = (Vec::from_iter(0..size), Vec::new());
-        while 2 * size <= self.lifted.len() && subset[size - 1] < self.lifted.len() {
-            if let Some((factor, rest)) = self.trial(&subset, modulo)? {
-                factors.push(factor);
-                self.rest = rest;
-                subset.iter().rev().for_each(|&i| drop(self.lifted.remove(i)));
-                subset = (subset[0]..subset[0] + size).collect();
-            } else if !next_subset(&mut subset, self.lifted.len()) {
-                break;
-            }
-        }
-        Ok(factors)
-    }
-
-    /// The factor that belongs to `subset`, if there is one, and its cofactor.
-    fn trial(&self, subset: &[usize], modulo: &Modulo) -> Result<Option<(Univariate, Univariate)>, Stop> {
-        let mut chosen = subset.iter().map(|&i| &self.lifted[i].coefficients);
-        modulo.budget.spend(1)?;
-        if !self.degrees.bit(chosen.clone().map(|g| g.len() - 1).sum()) {
-            return Ok(None);
-        }
-        modulo.budget.spend_products(2 * subset.len() + 2, modulo.modulus.bit_len())?;
-        let lead = self.rest.leading_coefficient();
-        let constant = chosen.clone().fold(lead.clone(), |c, g| symmetric(c * &g[0], &modulo.modulus));
-        if constant.is_zero() || !(lead * &self.rest.coefficients[0] % constant).is_zero() {
-            return Ok(None);
-        }
-        let product = chosen.try_fold(vec![lead.clone()], |product, g| modulo.product(&product, g))?;
-        let factor = Univariate::new(product).primitive();
-        Ok(self.rest.quotient(&factor, modulo.budget)?.map(|cofactor| (factor, cofactor)))
-    }
-}
-
-/// Steps to the next increasing list of numbers below `count`, in lexicographic order, if there is one.
-fn next_subset(subset: &mut [usize], count: usize) -> bool {
-    let size = subset.len();
-    let Some(i) = (0..size).rfind(|&i| subset[i] + size < count + i) else { return false };
-    let start = subset[i] + 1;
-    subset[i..].iter_mut().zip(start..).for_each(|(entry, value)| *entry = value);
-    true
 }

@@ -19,7 +19,7 @@ impl<'a> Modulo<'a> {
     }
 
     /// The polynomial congruent to `f` with the smallest coefficients.
-    pub fn reduced(&self, f: Vec<Integer>) -> Result<Vec<Integer>, Stop> {
+    fn reduced(&self, f: Vec<Integer>) -> Result<Vec<Integer>, Stop> {
         self.budget.spend_products(2 * f.len(), self.modulus.bit_len())?;
         Ok(f.into_iter().map(|c| symmetric(c, &self.modulus)).collect())
     }
@@ -60,6 +60,12 @@ impl LiftedFactor {
         let inverse = ring.inverse_modulo(&ring.divide(image.to_vec(), factor)?.0, factor)?;
         let integers = |g: &[u32]| g.iter().map(|&c| c.into()).collect();
         Ok(LiftedFactor { coefficients: integers(factor), inverse: integers(&inverse) })
+    }
+
+    /// `f g' / g`, for this factor `g` of `f`.
+    pub fn logarithmic_derivative(&self, f: &Univariate, modulo: &Modulo) -> Result<Vec<Integer>, Stop> {
+        let cofactor = modulo.divide(f.coefficients.clone(), &self.coefficients)?.0;
+        modulo.product(&Univariate::new(self.coefficients.clone()).derivative().coefficients, &cofactor)
     }
 
     /// Newton's step from the modulus of `old` to that of `new`, which divides its square.

@@ -4,6 +4,8 @@ mod factor;
 mod gcd;
 mod hensel;
 mod isolate;
+mod lattice;
+mod recombine;
 mod root;
 mod sample;
 
