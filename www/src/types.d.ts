@@ -163,3 +163,33 @@ export interface Example {
   lesson: string;
   options?: SystemOptions;
 }
+
+/** Where a computation has got to. */
+export interface Progress {
+  /** What the solver turns to next. */
+  activity: string;
+  /** What has been found so far. */
+  result: Result;
+}
+
+export interface SolveOptions extends Omit<SystemOptions, "orders"> {
+  /** The first and last table rows to compute, as `[4, 6]` or `"4..6"`. */
+  orders?: [number, number] | string;
+  /** Ends the computation at once, and keeps what it has found. */
+  signal?: AbortSignal;
+  onProgress?(progress: Progress): void;
+}
+
+/** A system as it was understood. */
+export interface Reading extends Pick<Result, "variables" | "equations" | "inequalities"> {
+  /** Remarks on how the text was read. */
+  notes: string[];
+}
+
+/** What the verifier says of a saved result. `result` is the result as it read it. */
+export type Verdict =
+  | { accepted: true; status: "proved" | "sandwich"; result: Result }
+  | { accepted: false; kind: "malformed"; reason: string }
+  | { accepted: false; kind: "invalid" | "no-claim" | "interrupted"; reason: string; result: Result };
+
+export type Format = "text" | "latex" | "singular" | "macaulay2" | "sympy" | "json";

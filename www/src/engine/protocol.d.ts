@@ -1,0 +1,56 @@
+// What passes between the pool and its workers.
+
+import type { Format, MomentMatrix, Reading, Stratum, SystemOptions, Verdict } from "../types.js";
+
+/** The functions of `crates/wasm`. Results pass as JSON text. */
+export interface Operations {
+  decode(bytes: Uint8Array): string;
+  read(text: string, options: SystemOptions): Reading;
+  solve(text: string, options: SystemOptions): string;
+  /** The result as it was read comes first, as progress. */
+  verify(json: string, options: SystemOptions): Verdict;
+  render(json: string, format: Format): string;
+  statusSentence(json: string): string;
+  strata(text: string, options: SystemOptions): Stratum[];
+  momentMatrix(text: string, options: SystemOptions, order: number): MomentMatrix;
+}
+
+export interface Call {
+  operation: keyof Operations;
+  args: unknown[];
+}
+
+/** The first request brings the compiled module; each later one is a call. */
+export type Request = { module: WebAssembly.Module } | Call;
+
+export interface InputFault {
+  message: string;
+  hint: string | null;
+  line: number;
+  column: number;
+  span: [number, number];
+}
+
+/** Why an operation gave no value. */
+export type Refusal = ({ kind: "input" } & InputFault) | { kind: "argument" | "limit"; message: string };
+
+export type Reply =
+  | { type: "progress"; activity: string; json: string }
+  | { type: "value"; value: unknown; memory: number }
+  | { type: "refusal"; refusal: Refusal; memory: number }
+  | { type: "crash"; message: string };
+
+/** A worker, in a browser or in Node. A failure of the worker itself arrives as a `crash` reply. */
+export interface Thread {
+  post(request: Request): void;
+  onreply(reply: Reply): void;
+  terminate(): void;
+  /** Says whether the worker should keep a Node process alive. */
+  setBusy?(busy: boolean): void;
+}
+
+export interface Platform {
+  compile(): Promise<WebAssembly.Module>;
+  /** Ways to start a worker, to be tried in turn. */
+  spawners: (() => Thread)[];
+}
