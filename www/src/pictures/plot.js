@@ -1,0 +1,123 @@
+// The picture of the real set: what to draw, and the words beside it.
+
+/** @import { Picture, PictureContext, Result } from "../types.js" */
+/** @import { Shape } from "./geometry/shape.js" */
+import { assign, count, fill, h } from "../dom.js";
+import { bounds, fit } from "./geometry/frame.js";
+import { degree } from "./geometry/polynomial.js";
+import { roughStrata, shapeOf } from "./geometry/shape.js";
+import { formatPoint } from "./geometry/ticks.js";
+import { explain, mounted, run } from "./lifetime.js";
+import { showPlane } from "./plane-view.js";
+import { createStage } from "./stage.js";
+import { legend, mathText, note } from "./svg.js";
+
+/** The highest degree that is drawn. */
+const MAX_DEGREE = 200;
+/** The most points that the caption lists. */
+const LISTED = 8;
+
+/**
+ * The shape of a result's real set, with a warning if it is not all there.
+ * @param {PictureContext} context
+ * @returns {Promise<{ shape: Shape, warning?: string }>}
+ */
+async function findShape({ result, strata }) {
+  if (result.dimension === -1) return { shape: shapeOf(result, []) };
+  if (result.points)
+    return { shape: shapeOf(result, [{ dimension: 0, generators: [], points: result.points }]) };
+  try {
+    return { shape: shapeOf(result, await strata()) };
+  } catch (error) {
+    const cause = `The set was not split into its pieces. ${explain(error)}`;
+    const rough = roughStrata(result);
+    if (!rough) throw new Error(cause);
+    return { shape: shapeOf(result, rough), warning: `${cause} Parts of lower dimension may be missing.` };
+  }
+}
+
+/**
+ * What the set is, in words.
+ * @param {Shape} shape
+ * @param {Result} result
+ */
+function describe({ variables, dimension, inequalities, points }, result) {
+  const n = variables.length;
+  if (dimension < 0) return "There are no real solutions.";
+  if (dimension === n && !inequalities.length) return "Every point is a solution.";
+  if (dimension > 0) return `The real set has dimension ${dimension}.`;
+  return `The real set is ${count(result.points?.length ?? points.length, "point")}.`;
+}
+
+/** @param {Shape} shape */
+function keys({ variables, dimension, pieces, points, inequalities }) {
+  const n = variables.length;
+  return legend([
+    dimension > 0 && [
+      dimension === 1 ? "key-line" : n === 2 ? "key-region" : "key-surface",
+      "Real solutions",
+    ],
+    n === 3 &&
+      dimension > 1 &&
+      pieces.some((piece) => piece.dimension === 1) && [
+        "key-line key-second",
+        "Of those: lone curves, edges and singular (not smooth) curves",
+      ],
+    dimension > 0 &&
+      points.length > 0 && ["key-dot key-second", "Of those: isolated, end and singular (not smooth) points"],
+    n < 3 &&
+      dimension < n &&
+      inequalities.length > 0 && [
+        "key-allowed",
+        inequalities.length > 1
+          ? "Where an inequality holds; darker where more do"
+          : "Where the inequality holds",
+      ],
+  ]);
+}
+
+/** @type {Picture} */
+export const plot = {
+  name: "plot",
+  title: "Plot",
+  applies: ({ status, variables }) =>
+    status !== "undecided" && variables.length >= 1 && variables.length <= 3,
+  mount: mounted(async (figure, drawing) => {
+    const { result, signal } = drawing;
+    const n = result.variables.length;
+    const stage = createStage(n);
+    const caption = h("figcaption", {}, note("Drawing…"));
+    fill(figure, stage.element, caption);
+
+    const { shape, warning } = await findShape(drawing);
+    const polynomials = [...shape.inequalities, ...shape.pieces.flatMap((piece) => piece.generators)];
+    if (polynomials.some((polynomial) => degree(polynomial) > MAX_DEGREE)) {
+      throw new Error(`plots are limited to degree ${MAX_DEGREE}`);
+    }
+    const extent = await run(bounds(shape), signal);
+    const show = n === 3 ? (await import("./space-view.js")).showSpace : showPlane;
+
+    const summary = describe(shape, result);
+    const { half } = fit(extent, [1, 1, 1]);
+    const listed = shape.points.slice(0, LISTED).map((point) => formatPoint(point, half));
+    if (shape.points.length > LISTED) listed.push(`and ${shape.points.length - LISTED} more`);
+    const axes = result.variables.map(mathText).join(", ");
+    const marked = listed.length > 0 && ` Marked: ${n > 1 ? `(${axes})` : axes} ≈ ${listed.join(", ")}.`;
+    const verb = n === 3 ? "turn" : "move";
+    assign(stage.surface, { role: "img", "aria-label": `Plot in ${axes}. ${summary}` });
+    fill(
+      caption,
+      keys(shape),
+      warning && h("p", { class: "picture-warning" }, warning),
+      shape.overflows &&
+        h("p", { class: "picture-warning" }, "Points with coordinates beyond 10¹⁵⁰ are left out."),
+      note(summary, marked),
+      h(
+        "p",
+        { class: "picture-note picture-hint" },
+        `Drag to ${verb}. Click or tap the plot first to zoom by wheel or pinch. Keys: arrows, +, − and 0.`,
+      ),
+    );
+    await show(stage, shape, extent, drawing);
+  }),
+};
