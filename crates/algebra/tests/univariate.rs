@@ -168,3 +168,12 @@ fn sample_points_are_simple() {
         ["-2", "0", "10/7", "2", "101"]
     );
 }
+
+#[test]
+fn refinement_doubles_the_bits_with_each_step() {
+    let budget = Budget::unlimited();
+    let mut root = polynomial(&[-2, 0, 0, 1]).real_roots(&budget).unwrap().remove(0);
+    // Bisection would spend a hundred times as much.
+    let x = budget.attempt(100_000, || root.enclosure(4000, &budget)).unwrap().unwrap();
+    assert!(x.accuracy() >= 4000 && root.compare(&x.low()).is_gt() && root.compare(&x.high()).is_lt());
+}

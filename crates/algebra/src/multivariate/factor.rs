@@ -25,6 +25,13 @@ impl Polynomial {
         parts.chunk_by(|a, b| a.1 == b.1).map(merge).collect()
     }
 
+    /// Whether some variable occurs only in a term of degree 1, which makes the polynomial irreducible.
+    fn is_graph(&self) -> bool {
+        let monomials = || self.terms().iter().map(|(m, _)| m);
+        let mut linear = monomials().filter(|m| m.degree() == 1);
+        linear.any(|variable| monomials().filter(|m| variable.divides(m)).count() == 1)
+    }
+
     /// Coprime factors that `split`, on some line that keeps their degree, does not take further apart.
     fn split_as(
         &self,
@@ -37,6 +44,10 @@ impl Polynomial {
         let powers = monomial.support().map(|i| (Polynomial::variable(n, i), monomial.exponents()[i]));
         let (mut factors, mut attempt) = (Vec::from_iter(powers), 0);
         while !rest.is_constant() {
+            if rest.is_graph() {
+                factors.push((rest, 1));
+                break;
+            }
             let (line, image) = Line::for_polynomial(&rest, attempt, budget)?;
             let images = split(&image, budget)?;
             if let [(_, 1)] = images[..] {

@@ -7,6 +7,9 @@ use crate::{Budget, Integer, Interval, Rational, Stop};
 use std::cmp::Ordering;
 use std::sync::Arc;
 
+/// The bits that a secant step carries beyond those it tries to gain.
+const GUARD_BITS: usize = 8;
+
 /// The interval from `index * 2^exponent` to `(index + 1) * 2^exponent`.
 #[derive(Clone, Debug)]
 pub(super) struct Cell {
@@ -114,7 +117,7 @@ impl RealRoot {
         Ok(match &self.place {
             Place::Exact(value) => Interval::from_rational(value, bits + 8),
             Place::Inside { cell, .. } => {
-                Interval::rounded(cell.index.clone(), &cell.index + 1, cell.exponent, bits + 8)
+                Interval::from_ends(cell.index.clone(), &cell.index + 1, cell.exponent, bits + 8)
             }
         })
     }
@@ -144,25 +147,27 @@ impl RealRoot {
 
     /// Narrows the interval until `bits` bits are certain, by Abbott's quadratic interval refinement.
     pub(super) fn refine(&mut self, bits: usize, budget: &Budget) -> Result<(), Stop> {
+        // The values at the ends of the cell, where the last step has left them.
+        let mut known = None;
         while let Place::Inside { cell, rising } = self.place.clone()
             && cell.index.bit_len() <= bits
         {
-            let stride = self.stride.min(bits + 1 - cell.index.bit_len());
+            let missing = bits + 1 - cell.index.bit_len();
+            let stride = self.stride.min(missing);
             // The secant suggests one of 2^stride parts; the signs at its ends must confirm it.
-            let guess = if stride == 1 { Integer::ZERO } else { self.secant(&cell, stride, budget)? };
+            let guess = match known.take() {
+                _ if stride == 1 => Integer::ZERO,
+                Some(values) => secant(&values, stride),
+                None => secant(&self.values(&cell, stride, budget)?, stride),
+            };
             let part = cell.part(stride, &guess);
-            let mut sides = [Ordering::Equal; 2];
-            for (side, index) in sides.iter_mut().zip([part.index.clone(), &part.index + 1]) {
-                let sign = self.value(&index, part.exponent, 1, budget)?.sign();
-                let Some(sign) = sign.filter(|sign| sign.is_ne()) else {
-                    self.place = Place::Exact(dyadic(&index, part.exponent));
-                    return Ok(());
-                };
-                *side = if rising { sign } else { sign.reverse() };
-            }
-            if sides == [Ordering::Less, Ordering::Greater] {
-                (self.place, self.stride) =
-                    (Place::Inside { cell: part, rising }, self.stride.max(2 * stride));
+            let values = self.values(&part, self.stride.max(2 * stride).min(missing - stride), budget)?;
+            let signs = values.each_ref().map(Interval::sign);
+            if let Some(end) = signs.iter().position(|&sign| sign == Some(Ordering::Equal)) {
+                self.place = Place::Exact(dyadic(&(part.index + end), part.exponent));
+            } else if signs[0] != signs[1] {
+                (self.place, known) = (Place::Inside { cell: part, rising }, Some(values));
+                self.stride = self.stride.max(2 * stride);
             } else if stride == 1 {
                 (self.place, self.stride) = (Place::Inside { cell: cell.part(1, &Integer::ONE), rising }, 2);
             } else {
@@ -172,12 +177,10 @@ impl RealRoot {
         Ok(())
     }
 
-    /// The one of `2^bits` parts of `cell` in which the secant crosses the axis.
-    fn secant(&self, cell: &Cell, bits: usize, budget: &Budget) -> Result<Integer, Stop> {
-        let low = self.value(&cell.index, cell.exponent, bits + 8, budget)?;
-        let high = self.value(&(&cell.index + 1), cell.exponent, bits + 8, budget)?;
-        let fraction = low.checked_div(&(&low - &high)).expect("the ends have opposite signs");
-        Ok(fraction.ends_at(-(bits as isize)).0.clamp(Integer::ZERO, (Integer::ONE << bits) - 1))
+    /// The values at the ends of `cell`, with certain signs and accurate enough for a step of `stride`.
+    fn values(&self, cell: &Cell, stride: usize, budget: &Budget) -> Result<[Interval; 2], Stop> {
+        let value = |index: &Integer| self.value(index, cell.exponent, stride + GUARD_BITS, budget);
+        Ok([value(&cell.index)?, value(&(&cell.index + 1))?])
     }
 
     /// The value at `index * 2^exponent`, exact or with more than `accuracy` bits certain.
@@ -198,4 +201,11 @@ impl RealRoot {
             bits *= 2;
         }
     }
+}
+
+/// The one of `2^bits` equal parts in which the secant through values of opposite signs crosses the axis.
+fn secant([low, high]: &[Interval; 2], bits: usize) -> Integer {
+    let fraction = low.checked_div(&(low - high)).expect("the signs are opposite");
+    let part = fraction.ends_at(-((bits + GUARD_BITS) as isize)).0 >> GUARD_BITS;
+    part.clamp(Integer::ZERO, (Integer::ONE << bits) - 1)
 }
