@@ -105,6 +105,12 @@ fn many_modular_factors_are_recombined() {
     assert_eq!(count(&product(&Vec::from_iter((1..=30).map(|k| polynomial(&[k, 0, 1]))))), 30);
     assert_eq!(count(&polynomial(&[vec![-1], vec![0; 119], vec![1]].concat())), 16);
     assert_eq!(count(&sums_of_square_roots(&[2, 3, 5, 7, 11, 13])), 1);
+    let stretched = |k: u32| {
+        let f = sums_of_square_roots(&[2, 3, 5, 7]);
+        let scaled = |(i, c): (usize, &Integer)| Rational::from(c * Integer::from(k).pow(i));
+        Univariate::from_rationals(&Vec::from_iter(f.coefficients().iter().enumerate().map(scaled)))
+    };
+    assert_eq!(count(&product(&[1, 6, 1001].map(stretched))), 3);
     assert_eq!(count(&sums_of_square_roots(&[2, 3, 5, 7]).times(&sums_of_square_roots(&[2, 3, 11]))), 2);
 }
 
@@ -153,6 +159,9 @@ fn close_irrational_roots_are_told_apart() {
     let mut roots = f.real_roots(&budget).unwrap();
     let signs = roots.iter_mut().map(|root| root.sign_of(&polynomial(&[-1, 1000]), &budget).unwrap());
     assert_eq!(Vec::from_iter(signs), [Ordering::Less, Ordering::Less, Ordering::Greater, Ordering::Greater]);
+    let thousandth = parse_rational("1/1000").unwrap();
+    assert_eq!((f.sign_at(&thousandth), f.value_at(&thousandth)), (Ordering::Greater, thousandth.pow(40)));
+    assert_eq!(f.times(&with_root(&thousandth)).sign_at(&thousandth), Ordering::Equal);
     assert_eq!(roots[1].sign_of(&f.times(&polynomial(&[1, 1])), &budget), Ok(Ordering::Equal));
     assert_eq!(sums_of_square_roots(&[2, 3, 5, 7, 11]).real_roots(&budget).unwrap().len(), 32);
 }

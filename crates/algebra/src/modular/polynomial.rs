@@ -1,6 +1,7 @@
 //! Dense polynomials in one variable over a prime field: constant term first, no zero at the end.
 
 use super::PrimeField;
+use crate::univariate::height;
 use crate::{Budget, Integer, Stop};
 
 /// Drops the zeros at the end of a list of coefficients.
@@ -27,7 +28,7 @@ impl Ring<'_> {
 
     /// The image of a polynomial over Z.
     pub fn image(self, f: &[Integer]) -> Result<Vec<u32>, Stop> {
-        self.budget.spend(1 + (f.len() * (256 + crate::univariate::height(f)) / 1024) as u64)?;
+        self.budget.spend(1 + f.len() as u64 * (256 + height(f) as u64) / 1024)?;
         Ok(trimmed(f.iter().map(|c| self.field.integer(c)).collect()))
     }
 
@@ -60,7 +61,7 @@ impl Ring<'_> {
     pub fn divide(self, mut f: Vec<u32>, g: &[u32]) -> Result<(Vec<u32>, Vec<u32>), Stop> {
         let degree = g.len() - 1;
         let inverse = self.field.inverse(g[degree]);
-        self.budget.spend(3)?;
+        self.budget.spend(3 + f.len().saturating_sub(degree) as u64 / 8)?;
         for i in (degree..f.len()).rev() {
             let c = self.field.mul(f[i], inverse);
             f[i] = c;

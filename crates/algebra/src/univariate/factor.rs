@@ -21,11 +21,9 @@ impl Univariate {
         if zeros > 0 {
             factors.push((Univariate::new(vec![Integer::ZERO, Integer::ONE]), zeros as u32));
         }
-        for (part, multiplicity) in
-            Univariate::new(self.coefficients[zeros..].to_vec()).square_free_factors(budget)?
-        {
-            factors
-                .extend(irreducible_factors(part, budget)?.into_iter().map(|factor| (factor, multiplicity)));
+        let rest = Univariate::new(self.coefficients[zeros..].to_vec());
+        for (part, multiplicity) in rest.square_free_factors(budget)? {
+            factors.extend(irreducible_factors(part, budget)?.into_iter().map(|f| (f, multiplicity)));
         }
         factors.sort_by(|(f, _), (g, _)| (f.degree(), &f.coefficients).cmp(&(g.degree(), &g.coefficients)));
         Ok(factors)
@@ -55,6 +53,7 @@ fn irreducible_factors(f: Univariate, budget: &Budget) -> Result<Vec<Univariate>
     lift_and_recombine(&f, best, budget)
 }
 
+/// The irreducible factors of `f`, from its factors modulo a prime.
 fn lift_and_recombine(
     f: &Univariate,
     splitting: &Splitting,

@@ -25,6 +25,11 @@ impl Univariate {
                 return Ok(Univariate::new(vec![Integer::ONE]));
             }
             if image.len() < length {
+                for (f, g) in [(self, other), (other, self)] {
+                    if image.len() == f.coefficients.len() && g.quotient(&f.primitive(), budget)?.is_some() {
+                        return Ok(f.primitive());
+                    }
+                }
                 (length, residues) = (image.len(), Residues::new(image.len()));
             }
             if image.len() == length {

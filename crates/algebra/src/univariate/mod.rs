@@ -78,7 +78,11 @@ impl Univariate {
 
     /// The sign of the value at `x`.
     pub fn sign_at(&self, x: &Rational) -> Ordering {
-        self.fraction_at(x).0.cmp(&Integer::ZERO)
+        // The exact value has `degree` times the bits of `x`; far fewer usually settle the sign.
+        let bits = x.numerator().bit_len() + x.denominator().bit_len() + 64;
+        let precisions = [bits, 4 * bits].into_iter().filter(|_| self.degree() >= 32);
+        let mut signs = precisions.filter_map(|p| self.enclose(&Interval::from_rational(x, p)).sign());
+        signs.next().unwrap_or_else(|| self.fraction_at(x).0.cmp(&Integer::ZERO))
     }
 
     /// The value at `x`.

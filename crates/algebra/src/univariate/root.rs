@@ -30,6 +30,23 @@ impl Cell {
     pub fn part(&self, bits: usize, i: &Integer) -> Cell {
         Cell { index: (&self.index << bits) + i, exponent: self.exponent - bits as isize }
     }
+
+    /// The values of `f` at the ends, with certain signs and accurate enough for a secant step of `stride`.
+    fn values(&self, f: &Univariate, stride: usize, budget: &Budget) -> Result<[Interval; 2], Stop> {
+        let value = |index: &Integer| {
+            // With enough bits the value is exact, so this ends even at a root.
+            let mut bits = index.bit_len() + stride + f.degree() + 4 * GUARD_BITS;
+            loop {
+                budget.spend_products(4 * f.degree() + 4, bits)?;
+                let value = f.enclose(&Interval::from_dyadic(index, self.exponent, bits));
+                if value.accuracy() > (stride + GUARD_BITS) as isize {
+                    return Ok(value);
+                }
+                bits *= 2;
+            }
+        };
+        Ok([value(&self.index)?, value(&(&self.index + 1))?])
+    }
 }
 
 /// Where a root lies.
@@ -134,8 +151,8 @@ impl RealRoot {
             match &self.place {
                 Place::Exact(value) => return Ok(q.sign_at(value)),
                 Place::Inside { cell, .. } if bits == FIRST_BITS => {
-                    let common = self.polynomial.gcd(q, budget)?;
-                    if common.sign_at(&cell.low()) != common.sign_at(&cell.high()) {
+                    let [low, high] = cell.values(&self.polynomial.gcd(q, budget)?, 0, budget)?;
+                    if low.sign() != high.sign() {
                         return Ok(Ordering::Equal);
                     }
                 }
@@ -158,10 +175,11 @@ impl RealRoot {
             let guess = match known.take() {
                 _ if stride == 1 => Integer::ZERO,
                 Some(values) => secant(&values, stride),
-                None => secant(&self.values(&cell, stride, budget)?, stride),
+                None => secant(&cell.values(&self.polynomial, stride, budget)?, stride),
             };
             let part = cell.part(stride, &guess);
-            let values = self.values(&part, self.stride.max(2 * stride).min(missing - stride), budget)?;
+            let values =
+                part.values(&self.polynomial, self.stride.max(2 * stride).min(missing - stride), budget)?;
             let signs = values.each_ref().map(Interval::sign);
             if let Some(end) = signs.iter().position(|&sign| sign == Some(Ordering::Equal)) {
                 self.place = Place::Exact(dyadic(&(part.index + end), part.exponent));
@@ -175,31 +193,6 @@ impl RealRoot {
             }
         }
         Ok(())
-    }
-
-    /// The values at the ends of `cell`, with certain signs and accurate enough for a step of `stride`.
-    fn values(&self, cell: &Cell, stride: usize, budget: &Budget) -> Result<[Interval; 2], Stop> {
-        let value = |index: &Integer| self.value(index, cell.exponent, stride + GUARD_BITS, budget);
-        Ok([value(&cell.index)?, value(&(&cell.index + 1))?])
-    }
-
-    /// The value at `index * 2^exponent`, exact or with more than `accuracy` bits certain.
-    fn value(
-        &self,
-        index: &Integer,
-        exponent: isize,
-        accuracy: usize,
-        budget: &Budget,
-    ) -> Result<Interval, Stop> {
-        let mut bits = index.bit_len() + accuracy + self.polynomial.degree() + 24;
-        loop {
-            budget.spend_products(4 * self.polynomial.degree() + 4, bits)?;
-            let value = self.polynomial.enclose(&Interval::from_dyadic(index, exponent, bits));
-            if value.accuracy() > accuracy as isize {
-                return Ok(value);
-            }
-            bits *= 2;
-        }
     }
 }
 
