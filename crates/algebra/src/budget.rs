@@ -29,6 +29,9 @@ impl fmt::Display for Stop {
 
 impl std::error::Error for Stop {}
 
+/// The longest number that arithmetic may meet. One operation cannot be interrupted, so it must be short.
+const MAX_BITS: usize = 1 << 20;
+
 /// Units of work between two polls of the caller.
 const POLL_INTERVAL: u64 = 4096;
 
@@ -59,6 +62,11 @@ impl<'a> Budget<'a> {
         self.spent.get()
     }
 
+    /// The units left to the innermost [`Self::attempt`].
+    pub fn remaining(&self) -> u64 {
+        self.ceiling.get().saturating_sub(self.spent())
+    }
+
     /// Records `units` of work that is about to be done.
     #[inline]
     pub fn spend(&self, units: u64) -> Result<(), Stop> {
@@ -76,6 +84,9 @@ impl<'a> Budget<'a> {
     /// Records `count` multiplications of numbers of about `bits` bits.
     #[inline]
     pub fn spend_products(&self, count: usize, bits: usize) -> Result<(), Stop> {
+        if bits > MAX_BITS {
+            return Err(Stop::Limit(format!("a number grew past the limit of {MAX_BITS} bits")));
+        }
         let words = bits as u64 / 64;
         self.spend((count as u64).saturating_mul(1 + words / 2 + words * words.min(256) / 64))
     }

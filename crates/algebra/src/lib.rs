@@ -5,27 +5,43 @@
 //! draws on a [`Budget`].
 
 mod budget;
+mod coordinates;
+pub mod echelon;
+mod fibration;
+mod groebner;
+mod ideal;
 mod interval;
 pub mod modular;
 mod monomial;
 mod multivariate;
+mod parametrisation;
+mod point;
 mod polynomial;
 mod random;
 mod rounding;
+mod staircase;
 mod system;
 mod text;
+mod truncation;
 mod univariate;
 
 pub use budget::{Budget, Stop};
+pub use coordinates::Coordinates;
 pub use dashu_int::{IBig as Integer, UBig as Natural};
 pub use dashu_ratio::RBig as Rational;
+pub use fibration::Fibration;
+pub use ideal::Ideal;
 pub use interval::Interval;
 pub use monomial::Monomial;
+pub use parametrisation::{Function, Parametrisation, Powers, separating_form};
+pub use point::RealPoint;
 pub use polynomial::Polynomial;
 pub use random::Random;
 pub use rounding::{simplest_between, to_decimal};
+pub use staircase::{HilbertSeries, Staircase};
 pub use system::System;
-pub use text::parse_rational;
+pub use text::{parse_decimal, parse_rational};
+pub use truncation::Truncation;
 pub use univariate::{RealRoot, Univariate, sample_points};
 
 /// The traits that give the big numbers their methods (`abs`, `gcd`, `bit_len` and so on).

@@ -106,7 +106,7 @@ impl Polynomial {
 
     /// The bits of the longest coefficient, numerator and denominator together.
     pub fn height(&self) -> usize {
-        self.terms.iter().map(|(_, c)| c.numerator().bit_len() + c.denominator().bit_len()).max().unwrap_or(0)
+        height(&self.terms)
     }
 
     /// This polynomial times a number.
@@ -155,6 +155,22 @@ impl Polynomial {
         (Rational::from_parts(divisor, denominator), terms)
     }
 
+    /// The sum of two polynomials, counted as work.
+    pub fn plus(&self, other: &Polynomial, budget: &Budget) -> Result<Self, Stop> {
+        let mut terms = Vec::new();
+        let mut left = self.terms.as_slice();
+        // In runs, so that long sums of long numbers can be interrupted.
+        for run in other.terms.chunks(16) {
+            let upper = left.partition_point(|(m, _)| run.last().is_some_and(|last| *m >= last.0));
+            budget.spend_products(upper + 8 * run.len(), height(run))?;
+            terms.append(&mut merged(&left[..upper], run, Sign::Positive));
+            left = &left[upper..];
+        }
+        budget.spend(left.len() as u64)?;
+        terms.extend_from_slice(left);
+        Ok(Polynomial { variables: self.variables, terms })
+    }
+
     /// The product of two polynomials.
     pub fn times(&self, other: &Polynomial, budget: &Budget) -> Result<Self, Stop> {
         let (short, long) = if self.terms.len() <= other.terms.len() { (self, other) } else { (other, self) };
@@ -178,13 +194,23 @@ impl Polynomial {
                 return Err(Stop::Limit(format!("a polynomial grew past the limit of {MAX_TERMS} terms")));
             }
         }
-        let content = a * b;
-        let mut terms = Vec::with_capacity(sums.len());
-        for (m, c) in sums.into_iter().rev().filter(|(_, c)| !c.is_zero()) {
-            budget.spend_products(2, bits)?;
-            terms.push((m, &content * c));
+        Polynomial::from_integer_terms(self.variables, &(a * b), sums, budget)
+    }
+
+    /// `content` times integer terms that come smallest first.
+    pub(crate) fn from_integer_terms(
+        variables: usize,
+        content: &Rational,
+        ascending: impl IntoIterator<Item = (Monomial, Integer)>,
+        budget: &Budget,
+    ) -> Result<Self, Stop> {
+        let mut terms = Vec::new();
+        for (m, c) in ascending.into_iter().filter(|(_, c)| !c.is_zero()) {
+            budget.spend_products(4, c.bit_len())?;
+            terms.push((m, content * c));
         }
-        Ok(Polynomial { variables: self.variables, terms })
+        terms.reverse();
+        Ok(Polynomial { variables, terms })
     }
 
     /// The product of `factors`.
@@ -210,6 +236,12 @@ impl Polynomial {
             (m.with_exponent(i, exponent - 1), c * Integer::from(exponent))
         });
         Polynomial { variables: self.variables, terms: terms.collect() }
+    }
+
+    /// The terms of exactly this degree.
+    pub fn homogeneous_part(&self, degree: u32) -> Self {
+        let terms = self.terms.iter().filter(|(m, _)| m.degree() == degree);
+        Polynomial { variables: self.variables, terms: terms.cloned().collect() }
     }
 
     /// The coefficients of the powers 0, 1, 2, ... of variable `i`, in the same ring.
@@ -266,25 +298,32 @@ impl Polynomial {
         }
         Ok(horner)
     }
+}
 
-    fn merged(&self, other: &Polynomial, sign: Sign) -> Self {
-        let mut terms = Vec::with_capacity(self.terms.len() + other.terms.len());
-        let mut left = self.terms.iter().peekable();
-        for (m, c) in &other.terms {
-            let mut sum = c.clone() * sign;
-            while let Some(term) = left.next_if(|term| term.0 >= *m) {
-                match term.0.cmp(m) {
-                    Ordering::Equal => sum += &term.1,
-                    _ => terms.push(term.clone()),
-                }
-            }
-            if !sum.is_zero() {
-                terms.push((m.clone(), sum));
+type Term = (Monomial, Rational);
+
+fn height(terms: &[Term]) -> usize {
+    terms.iter().map(|(_, c)| c.numerator().bit_len() + c.denominator().bit_len()).max().unwrap_or(0)
+}
+
+/// `left + sign * right`, for descending terms.
+fn merged(left: &[Term], right: &[Term], sign: Sign) -> Vec<Term> {
+    let mut terms = Vec::with_capacity(left.len() + right.len());
+    let mut left = left.iter().peekable();
+    for (m, c) in right {
+        let mut sum = c.clone() * sign;
+        while let Some(term) = left.next_if(|term| term.0 >= *m) {
+            match term.0.cmp(m) {
+                Ordering::Equal => sum += &term.1,
+                _ => terms.push(term.clone()),
             }
         }
-        terms.extend(left.cloned());
-        Polynomial { variables: self.variables, terms }
+        if !sum.is_zero() {
+            terms.push((m.clone(), sum));
+        }
     }
+    terms.extend(left.cloned());
+    terms
 }
 
 impl From<Monomial> for Polynomial {
@@ -297,7 +336,7 @@ impl Add for &Polynomial {
     type Output = Polynomial;
 
     fn add(self, other: &Polynomial) -> Polynomial {
-        self.merged(other, Sign::Positive)
+        Polynomial { variables: self.variables, terms: merged(&self.terms, &other.terms, Sign::Positive) }
     }
 }
 
@@ -305,7 +344,7 @@ impl Sub for &Polynomial {
     type Output = Polynomial;
 
     fn sub(self, other: &Polynomial) -> Polynomial {
-        self.merged(other, Sign::Negative)
+        Polynomial { variables: self.variables, terms: merged(&self.terms, &other.terms, Sign::Negative) }
     }
 }
 

@@ -1,7 +1,7 @@
 //! The expanded form in which results hold polynomials: `y^2 - 3/2*x*y + 1`.
 
 use crate::number_traits::Abs;
-use crate::{Monomial, Natural, Polynomial, Rational};
+use crate::{Budget, Monomial, Natural, Polynomial, Rational, Stop};
 
 /// The largest degree of a term that is read back.
 const MAX_DEGREE: u32 = 100_000;
@@ -47,15 +47,21 @@ impl Polynomial {
 
     /// Reads an expanded form with exact coefficients. The terms may come in any order.
     pub fn from_text(text: &str, names: &[String]) -> Option<Polynomial> {
+        Polynomial::read(text, names, &Budget::unlimited()).ok()?
+    }
+
+    /// [`Self::from_text`], for text that may be long.
+    pub fn read(text: &str, names: &[String], budget: &Budget) -> Result<Option<Polynomial>, Stop> {
         let text = text.trim();
         let (mut negative, mut rest) = text.strip_prefix('-').map_or((false, text), |rest| (true, rest));
         let mut terms = Vec::new();
         loop {
             let end = rest.find(['+', '-']).unwrap_or(rest.len());
-            let (m, c) = parse_term(&rest[..end], names)?;
+            budget.spend(4 + end as u64 / 4)?;
+            let Some((m, c)) = parse_term(&rest[..end], names) else { return Ok(None) };
             terms.push((m, if negative { -c } else { c }));
             if end == rest.len() {
-                return Some(Polynomial::new(names.len(), terms));
+                return Ok(Some(Polynomial::new(names.len(), terms)));
             }
             (negative, rest) = (rest[end..].starts_with('-'), &rest[end + 1..]);
         }
@@ -89,6 +95,17 @@ pub fn parse_rational(text: &str) -> Option<Rational> {
     let value =
         Rational::from_parts(natural(numerator)?.into(), natural(denominator).filter(|d| !d.is_zero())?);
     Some(if size.len() < text.len() { -value } else { value })
+}
+
+/// Reads `-1.25` or `3.5e-20`.
+pub fn parse_decimal(text: &str) -> Option<Rational> {
+    let (digits, exponent) = text.split_once('e').unwrap_or((text, "0"));
+    let (whole, fraction) = digits.split_once('.').filter(|_| !digits.contains('/'))?;
+    let value = parse_rational(&format!("{whole}{fraction}"))?;
+    let exponent = i64::from(exponent.parse::<i32>().ok()?) - fraction.len() as i64;
+    let size = usize::try_from(exponent.abs()).ok().filter(|&size| size <= MAX_DIGITS)?;
+    let power = Rational::from(Natural::from(10u8).pow(size));
+    Some(if exponent < 0 { value / power } else { value * power })
 }
 
 #[cfg(test)]

@@ -47,6 +47,9 @@ pub struct Report {
     /// The method that was used.
     #[serde(default)]
     pub method: Method,
+    /// The fixed cut that decided the ranks in `orders`, if the user set one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tolerance: Option<f64>,
     /// The variables, smallest first.
     pub variables: Vec<String>,
     /// The equations as read, each `= 0`.

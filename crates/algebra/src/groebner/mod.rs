@@ -1,0 +1,149 @@
+//! Buchberger's algorithm over Q, with the criteria of Gebauer and Möller.
+//!
+//! Coefficients are integers. They are kept short by removing contents during a reduction, and by keeping
+//! the basis fully reduced at all times.
+
+mod row;
+
+pub(crate) use row::{Order, Row, reduce, sorted_terms};
+
+use crate::{Budget, Monomial, Polynomial, Stop};
+use row::Terms;
+
+/// The highest degree that a completion may reach.
+const MAX_DEGREE: u32 = 1 << 20;
+
+/// Something that must reduce to zero.
+struct Task {
+    source: Source,
+    /// The leading monomial of a generator, or the least common multiple for a pair.
+    lead: Monomial,
+    /// The degree that it would have if everything were homogenised.
+    sugar: u32,
+}
+
+enum Source {
+    Generator(Terms),
+    Pair(usize, usize),
+}
+
+struct Completion<'a> {
+    order: &'a Order,
+    /// Every row so far, with its sugar.
+    rows: Vec<(Row, u32)>,
+    /// The rows whose leading monomials are minimal, smallest first.
+    basis: Vec<usize>,
+    tasks: Vec<Task>,
+}
+
+/// The reduced Gröbner basis, smallest first, of the reduced basis `known` together with `generators`.
+///
+/// With a `degree_bound`, which is for homogeneous input, the result is a basis only up to that degree.
+pub(crate) fn complete(
+    known: &[Row],
+    generators: &[Polynomial],
+    order: &Order,
+    degree_bound: Option<u32>,
+    budget: &Budget,
+) -> Result<Vec<Row>, Stop> {
+    let mut state = Completion {
+        order,
+        rows: known.iter().map(|row| (row.clone(), row.lead.degree())).collect(),
+        basis: (0..known.len()).collect(),
+        tasks: Vec::new(),
+    };
+    for generator in generators {
+        budget.spend_products(4 * generator.terms().len(), generator.height())?;
+        let (_, terms) = sorted_terms(generator, order);
+        if let Some(lead) = terms.last().map(|(m, _)| m.clone()) {
+            state.tasks.push(Task { source: Source::Generator(terms), lead, sugar: generator.degree() });
+        }
+    }
+    while let Some(task) = state.next_task(budget)? {
+        if degree_bound.is_some_and(|bound| task.lead.degree() > bound) {
+            break;
+        }
+        if task.sugar > MAX_DEGREE {
+            return Err(Stop::Limit(format!("a Gröbner basis grew past the limit of degree {MAX_DEGREE}")));
+        }
+        let terms = match task.source {
+            Source::Generator(terms) => terms,
+            Source::Pair(i, j) => state.rows[i].0.s_polynomial(&state.rows[j].0, order, budget)?,
+        };
+        match state.reduced(terms, None, budget)? {
+            Some(row) if row.lead.degree() == 0 => return Ok(vec![row]),
+            Some(row) => state.insert(row, task.sugar, budget)?,
+            None => {}
+        }
+    }
+    Ok(state.basis.iter().map(|&i| state.rows[i].0.clone()).collect())
+}
+
+impl Completion<'_> {
+    /// Takes the task with the smallest monomial; in an elimination, the least sugar comes first.
+    fn next_task(&mut self, budget: &Budget) -> Result<Option<Task>, Stop> {
+        budget.spend(1 + self.tasks.len() as u64 / 4)?;
+        let sugar = |task: &Task| if *self.order == Order::Graded { 0 } else { task.sugar };
+        let smallest = self.tasks.iter().enumerate().min_by(|(_, a), (_, b)| {
+            sugar(a).cmp(&sugar(b)).then_with(|| self.order.compare(&a.lead, &b.lead))
+        });
+        Ok(smallest.map(|(i, _)| i).map(|i| self.tasks.swap_remove(i)))
+    }
+
+    fn reduced(&self, terms: Terms, without: Option<usize>, budget: &Budget) -> Result<Option<Row>, Stop> {
+        let reducers: Vec<_> =
+            self.basis.iter().filter(|&&i| Some(i) != without).map(|&i| &self.rows[i].0).collect();
+        Row::new(reduce(terms, &reducers, self.order, budget)?.1, budget)
+    }
+
+    fn insert(&mut self, row: Row, sugar: u32, budget: &Budget) -> Result<(), Stop> {
+        let (new, lead) = (self.rows.len(), row.lead.clone());
+        let degree = row.tail.iter().map(|(m, _)| m.degree()).fold(lead.degree(), u32::max);
+        self.rows.push((row, sugar.max(degree)));
+        self.update_pairs(new, budget)?;
+        self.basis.retain(|&i| !lead.divides(&self.rows[i].0.lead));
+        let place = self.basis.partition_point(|&i| self.order.compare(&self.rows[i].0.lead, &lead).is_lt());
+        self.basis.insert(place, new);
+        for &i in &self.basis[place + 1..] {
+            let row = &self.rows[i].0;
+            budget.spend(row.tail.len() as u64 / 8)?;
+            if row.tail.iter().any(|(m, _)| lead.divides(m))
+                && let Some(row) = self.reduced(row.terms(), Some(i), budget)?
+            {
+                self.rows[i].0 = row;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds the pairs with row `new` that the product and chain criteria leave, and drops those it replaces.
+    fn update_pairs(&mut self, new: usize, budget: &Budget) -> Result<(), Stop> {
+        budget.spend((self.tasks.len() + self.basis.len() * (4 + self.basis.len() / 8)) as u64)?;
+        let lead = |i: usize| &self.rows[i].0.lead;
+        self.tasks.retain(|task| match task.source {
+            Source::Pair(i, j) if lead(new).divides(&task.lead) => {
+                [i, j].iter().any(|&k| lead(k).lcm(lead(new)) == task.lead)
+            }
+            _ => true,
+        });
+        let mut pairs: Vec<_> = self
+            .basis
+            .iter()
+            .map(|&i| (lead(i).lcm(lead(new)), !lead(i).is_coprime_to(lead(new)), i))
+            .collect();
+        pairs.sort();
+        let mut minimal: Vec<Monomial> = Vec::new();
+        for (lcm, needed, i) in pairs {
+            if minimal.iter().any(|m| m.divides(&lcm)) {
+                continue;
+            }
+            if needed {
+                let sugar = |k: usize| self.rows[k].1 + lcm.degree() - lead(k).degree();
+                let sugar = sugar(i).max(sugar(new));
+                self.tasks.push(Task { source: Source::Pair(i, new), lead: lcm.clone(), sugar });
+            }
+            minimal.push(lcm);
+        }
+        Ok(())
+    }
+}

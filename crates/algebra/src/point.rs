@@ -1,0 +1,114 @@
+//! Real points of a finite set, with exact signs and coordinates of any accuracy.
+
+use crate::number_traits::BitTest;
+use crate::{
+    Budget, Function, Interval, Parametrisation, Polynomial, Rational, RealRoot, Stop, Univariate,
+    simplest_between,
+};
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+/// A real point with algebraic coordinates.
+#[derive(Clone, Debug)]
+pub struct RealPoint {
+    root: RealRoot,
+    coordinates: Rc<[Function]>,
+}
+
+impl Parametrisation {
+    /// The real roots at which each of `inequalities` is positive or, unless `strict`, zero.
+    pub fn roots_where(
+        &self,
+        inequalities: &[Polynomial],
+        strict: bool,
+        budget: &Budget,
+    ) -> Result<Vec<RealRoot>, Stop> {
+        let mut roots = self.polynomial().real_roots(budget)?;
+        if roots.is_empty() {
+            return Ok(roots);
+        }
+        for function in self.functions(inequalities, budget)? {
+            for mut root in std::mem::take(&mut roots) {
+                let sign = function.sign_at(&mut root, budget)?;
+                if sign.is_gt() || (sign.is_eq() && !strict) {
+                    roots.push(root);
+                }
+            }
+        }
+        Ok(roots)
+    }
+
+    /// The points that belong to these roots.
+    pub fn points(&self, roots: &[RealRoot], budget: &Budget) -> Result<Vec<RealPoint>, Stop> {
+        let n = self.ideal().variables();
+        let variables: Vec<_> = (0..n).map(|i| Polynomial::variable(n, i)).collect();
+        let coordinates: Rc<[Function]> = self.functions(&variables, budget)?.into();
+        Ok(roots
+            .iter()
+            .map(|root| RealPoint { root: root.clone(), coordinates: coordinates.clone() })
+            .collect())
+    }
+}
+
+impl Function {
+    /// The exact sign at a root.
+    pub fn sign_at(&self, root: &mut RealRoot, budget: &Budget) -> Result<Ordering, Stop> {
+        let sign = root.sign_of(&self.numerator, budget)?;
+        Ok(if root.sign_of(&self.denominator, budget)?.is_lt() { sign.reverse() } else { sign })
+    }
+
+    /// An interval about the value at a root, in which `bits` leading bits are certain.
+    pub fn enclosure(&self, root: &mut RealRoot, bits: usize, budget: &Budget) -> Result<Interval, Stop> {
+        let mut precision = bits + 32;
+        let mut non_zero = false;
+        loop {
+            let u = root.enclosure(precision, budget)?;
+            budget.spend_products(16 * (self.denominator.degree() + 1), precision)?;
+            let numerator = &self.numerator.enclose(&u) * &Interval::from_rational(&self.scale, precision);
+            match numerator.checked_div(&self.denominator.enclose(&u)) {
+                Some(value) if value.accuracy() >= bits as isize => return Ok(value),
+                _ if !non_zero && numerator.sign().is_none() => {
+                    if root.sign_of(&self.numerator, budget)?.is_eq() {
+                        return Ok(Interval::from_rational(&Rational::ZERO, bits));
+                    }
+                    non_zero = true;
+                }
+                _ => {}
+            }
+            precision *= 2;
+        }
+    }
+
+    /// Whether the value at a root is exactly `value`.
+    fn equals(&self, root: &mut RealRoot, value: &Rational, budget: &Budget) -> Result<bool, Stop> {
+        let part = |p: &Univariate, factor| p.to_polynomial(1, 0).scaled(factor);
+        let difference = &part(&self.numerator, &self.scale) - &part(&self.denominator, value);
+        Ok(root.sign_of(&Univariate::from_polynomial(&difference, 0), budget)?.is_eq())
+    }
+}
+
+impl RealPoint {
+    /// Intervals about the coordinates, in each of which `bits` leading bits are certain.
+    pub fn enclosure(&mut self, bits: usize, budget: &Budget) -> Result<Vec<Interval>, Stop> {
+        self.coordinates.iter().map(|x| x.enclosure(&mut self.root, bits, budget)).collect()
+    }
+
+    /// Whether coordinate `i` is exactly `value`.
+    pub fn has_coordinate(&mut self, i: usize, value: &Rational, budget: &Budget) -> Result<bool, Stop> {
+        self.coordinates[i].equals(&mut self.root, value, budget)
+    }
+
+    /// Coordinate `i`, if it is rational with a numerator and a denominator of at most `bits` bits.
+    pub fn rational_coordinate(
+        &mut self,
+        i: usize,
+        bits: usize,
+        budget: &Budget,
+    ) -> Result<Option<Rational>, Stop> {
+        let enclosure = self.coordinates[i].enclosure(&mut self.root, 2 * bits + 16, budget)?;
+        budget.spend_products(bits, bits / 8)?;
+        let candidate = simplest_between(&enclosure.low(), &enclosure.high());
+        let short = candidate.numerator().bit_len().max(candidate.denominator().bit_len()) <= bits;
+        Ok((short && self.has_coordinate(i, &candidate, budget)?).then_some(candidate))
+    }
+}

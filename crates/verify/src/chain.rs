@@ -1,0 +1,60 @@
+//! J ⊆ I(V): a chain of sums of squares, each in the ideal that the earlier ones leave.
+
+use crate::format::Square;
+use crate::reading::{Ring, rational};
+use crate::rejection::{Rejection, require, required};
+use real_radical_algebra::{Budget, Ideal, Polynomial, Rational, Stop};
+
+/// An ideal whose Gröbner basis is computed only when it is needed. The basis of the equations alone can
+/// be far harder than the basis after a first step.
+struct Known {
+    ideal: Ideal,
+    pending: Vec<Polynomial>,
+}
+
+impl Known {
+    fn contains(&mut self, polynomial: &Polynomial, budget: &Budget) -> Result<bool, Stop> {
+        for generator in self.pending.iter().filter(|g| !g.is_zero()) {
+            if polynomial.divided_by(generator, budget)?.is_some() {
+                return Ok(true);
+            }
+        }
+        self.ideal = self.ideal.with(&std::mem::take(&mut self.pending), budget)?;
+        self.ideal.contains(polynomial, budget)
+    }
+}
+
+/// The ideal of the equations and of all that the steps show to vanish on the real set.
+pub(crate) fn follow(
+    ring: &Ring,
+    equations: &[Polynomial],
+    inequalities: &[Polynomial],
+    steps: &[Vec<Square>],
+    budget: &Budget,
+) -> Result<Ideal, Rejection> {
+    let mut known = Known { ideal: Ideal::zero(ring.len()), pending: equations.to_vec() };
+    for (number, step) in (1..).zip(steps) {
+        let (mut sum, mut vanishing) = (Polynomial::zero(ring.len()), Vec::new());
+        for square in step {
+            let coefficient = rational(&square.coefficient, budget)?;
+            require(coefficient > Rational::ZERO, || {
+                format!("step {number} has a weight that is not positive")
+            })?;
+            let factors: Option<Vec<_>> = square.inequalities.iter().map(|&i| inequalities.get(i)).collect();
+            let weight = Polynomial::product(
+                ring.len(),
+                required(factors, "a step names no known inequality")?,
+                budget,
+            )?;
+            let polynomial = ring.polynomial(&square.polynomial, budget)?;
+            let product = weight.times(&polynomial, budget)?;
+            sum = sum.plus(&product.times(&polynomial.scaled(&coefficient), budget)?, budget)?;
+            vanishing.push(product);
+        }
+        require(known.contains(&sum, budget)?, || {
+            format!("the sum of squares of step {number} is not in the ideal known before it")
+        })?;
+        known.pending.append(&mut vanishing);
+    }
+    Ok(known.ideal.with(&known.pending, budget)?)
+}

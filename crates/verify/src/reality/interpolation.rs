@@ -1,0 +1,76 @@
+//! The rank check: no proper factor of the characteristic polynomial vanishes at all the sample points.
+
+use super::SmoothPoints;
+use real_radical_algebra::{Budget, Fibration, Interval, Monomial, Rational, Staircase, Stop};
+
+/// The precisions of the interval arithmetic, tried in turn.
+const PRECISIONS: [usize; 4] = [128, 512, 2048, 8192];
+/// The most entries of the matrix.
+const MAX_ENTRIES: usize = 250_000;
+
+/// The monomials that a proper factor of F(t, u) can have, with u as one more variable after the free ones.
+pub fn interpolation_monomials(fibration: &Fibration, budget: &Budget) -> Result<Vec<Monomial>, Stop> {
+    let (ideal, u) = (fibration.ideal(), fibration.free().len());
+    let degree = ideal.staircase().hilbert_series(budget)?.degree().and_then(|d| u32::try_from(d).ok());
+    let support = ideal.support();
+    let unused = (0..u).filter(|&k| !support.contains(&fibration.free()[k]));
+    let excluded =
+        Staircase::new(u + 1, [Monomial::power(u + 1, u, fibration.degree() as u32)]).with_variables(unused);
+    excluded.standard_monomials(degree.map_or(u32::MAX, |d| d.saturating_sub(1)), budget)
+}
+
+/// Whether it is certain that only the zero combination of those monomials vanishes at all the points.
+pub fn no_polynomial_vanishes(
+    fibration: &Fibration,
+    samples: &mut [SmoothPoints],
+    budget: &Budget,
+) -> Result<bool, Stop> {
+    let monomials = interpolation_monomials(fibration, budget)?;
+    let points: usize = samples.iter().map(|sample| sample.roots.len()).sum();
+    if points.saturating_mul(monomials.len()) > MAX_ENTRIES {
+        return Err(Stop::Limit(format!("a rank check is past the limit of {MAX_ENTRIES} entries")));
+    }
+    for bits in PRECISIONS {
+        let mut rows = Vec::new();
+        for sample in samples.iter_mut() {
+            for root in &mut sample.roots {
+                let mut point: Vec<_> = sample.at.iter().map(|a| Interval::from_rational(a, bits)).collect();
+                point.push(root.enclosure(bits, budget)?);
+                rows.push(
+                    monomials.iter().map(|m| value_at(m, &point, bits, budget)).collect::<Result<_, _>>()?,
+                );
+            }
+        }
+        if has_full_column_rank(rows, monomials.len(), bits, budget)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+fn value_at(monomial: &Monomial, point: &[Interval], bits: usize, budget: &Budget) -> Result<Interval, Stop> {
+    budget.spend_products(8 * monomial.degree() as usize, bits)?;
+    let factors =
+        point.iter().zip(monomial.exponents()).flat_map(|(x, &e)| std::iter::repeat_n(x, e as usize));
+    Ok(factors.fold(Interval::from_rational(&Rational::ONE, bits), |product, x| &product * x))
+}
+
+/// Gaussian elimination that finds, for each column, a pivot whose interval excludes 0.
+fn has_full_column_rank(
+    mut rows: Vec<Vec<Interval>>,
+    columns: usize,
+    bits: usize,
+    budget: &Budget,
+) -> Result<bool, Stop> {
+    for column in 0..columns {
+        let usable = (0..rows.len()).filter(|&i| rows[i][column].sign().is_some_and(|sign| sign.is_ne()));
+        let Some(best) = usable.max_by_key(|&i| rows[i][column].magnitude()) else { return Ok(false) };
+        let pivot = rows.swap_remove(best);
+        for row in &mut rows {
+            budget.spend_products(8 * (columns - column), bits)?;
+            let Some(factor) = row[column].checked_div(&pivot[column]) else { return Ok(false) };
+            (column + 1..columns).for_each(|k| row[k] = &row[k] - &(&factor * &pivot[k]));
+        }
+    }
+    Ok(true)
+}
