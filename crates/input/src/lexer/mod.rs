@@ -1,0 +1,302 @@
+//! From text to tokens, with balanced brackets and without comments.
+
+mod comments;
+mod latex;
+mod unsupported;
+mod words;
+
+pub(crate) use words::append_subscript;
+
+use crate::characters::{fold, is_letter, subscript, superscript, vulgar_fraction};
+use crate::error::{Outcome, Span, is_line_end};
+use crate::limits::{MAX_NESTING, MAX_SYMBOLS};
+use crate::token::{Bracket, Break, EQUALS, Kind, Relation, Token};
+use real_radical_algebra::Budget;
+
+/// The tokens of a text, and what they showed of its language.
+pub(crate) struct Lexed {
+    pub tokens: Vec<Token>,
+    pub dialect: Dialect,
+}
+
+/// Signs that a text is a program, in which some notation has another meaning.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Dialect {
+    /// It loads a library or declares symbols, so `f = ...` names a polynomial.
+    pub program: bool,
+    /// It is Singular: `x2y` may be a monomial, and only a semicolon ends a statement.
+    pub singular: bool,
+    /// It is Macaulay2: `--` starts a comment.
+    pub macaulay2: bool,
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+    /// Where the current token starts.
+    start: usize,
+    tokens: Vec<Token>,
+    /// The positions in `tokens` of the brackets that are open.
+    open: Vec<usize>,
+    dialect: Dialect,
+    /// Whether the text has LaTeX commands.
+    latex: bool,
+    /// Whether `$`, `\(` or `\[` has opened a formula.
+    delimited: bool,
+    /// The number of open LaTeX environments.
+    environments: usize,
+}
+
+pub(crate) fn lex(text: &str, budget: &Budget) -> Outcome<Lexed> {
+    let part = latex::part_to_read(text);
+    let mut lexer = Lexer {
+        text: &text[..part.end],
+        at: part.start,
+        start: part.start,
+        tokens: Vec::new(),
+        open: Vec::new(),
+        dialect: Dialect::default(),
+        latex: latex::has_commands(text),
+        delimited: false,
+        environments: 0,
+    };
+    while lexer.at < part.end {
+        budget.spend(1)?;
+        lexer.start = lexer.at;
+        if !lexer.skip_comment()? {
+            lexer.token()?;
+        }
+        if lexer.tokens.len() > MAX_SYMBOLS {
+            let message =
+                format!("the input is too long: the limit is {MAX_SYMBOLS} numbers, names and signs");
+            return Err(lexer.span().fault(&message, ""));
+        }
+    }
+    if let Some(&i) = lexer.open.last() {
+        let Token { kind, span } = &lexer.tokens[i];
+        let what = if *kind == Kind::Open(Bracket::Quote) { "quotation mark" } else { "bracket" };
+        let message = format!("the {what} `{}` is never closed", span.excerpt(text));
+        return Err(span.fault(&message, &format!("add the closing {what}, or remove this one")));
+    }
+    Ok(Lexed { tokens: lexer.tokens, dialect: lexer.dialect })
+}
+
+impl<'a> Lexer<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    /// The folded character `n` places ahead, or a line end past the last one.
+    fn peek(&self, n: usize) -> char {
+        self.rest().chars().nth(n).map_or('\n', fold)
+    }
+
+    fn advance(&mut self) -> char {
+        let c = self.peek(0);
+        self.at += self.rest().chars().next().map_or(0, char::len_utf8);
+        c
+    }
+
+    fn eat(&mut self, c: char) -> bool {
+        let found = self.peek(0) == c;
+        if found {
+            self.advance();
+        }
+        found
+    }
+
+    /// Takes characters while `map` accepts them, which it must not do for a line end.
+    fn take(&mut self, map: fn(char) -> Option<char>) -> String {
+        let mut taken = String::new();
+        while let Some(c) = map(self.peek(0)) {
+            taken.push(c);
+            self.advance();
+        }
+        taken
+    }
+
+    fn skip_spaces(&mut self) {
+        while self.eat(' ') || self.eat('\t') {}
+    }
+
+    fn span(&self) -> Span {
+        Span { start: self.start, end: self.at }
+    }
+
+    fn push(&mut self, kind: Kind) {
+        self.tokens.push(Token { kind, span: self.span() });
+    }
+
+    fn bad(&self, message: &str, hint: &str) -> Kind {
+        Kind::Bad(self.span().fault(message, hint))
+    }
+
+    fn last(&self) -> &Kind {
+        self.tokens.last().map_or(&Kind::End, |token| &token.kind)
+    }
+
+    /// Whether the current token follows an operand with no space between.
+    fn touches_operand(&self) -> bool {
+        self.tokens.last().is_some_and(|last| last.kind.ends_operand() && last.span.end == self.start)
+    }
+
+    fn starts_statement(&self) -> bool {
+        matches!(self.last(), Kind::End | Kind::Break(_))
+    }
+
+    fn in_formula(&self) -> bool {
+        self.delimited || self.environments > 0
+    }
+
+    fn innermost(&self) -> Option<Bracket> {
+        match self.tokens[*self.open.last()?].kind {
+            Kind::Open(bracket) => Some(bracket),
+            _ => None,
+        }
+    }
+
+    fn token(&mut self) -> Outcome<()> {
+        let c = self.peek(0);
+        if c.is_ascii_digit() || c == '.' && self.peek(1).is_ascii_digit() && !self.touches_operand() {
+            let number = self.number();
+            self.push(number);
+        } else if is_letter(c) {
+            self.word();
+        } else if c == '_' || subscript(c).is_some() {
+            self.late_subscript();
+        } else if superscript(c).is_some() {
+            self.superscript();
+        } else {
+            self.advance();
+            if let Some(kind) = self.sign(c)? {
+                self.push(kind);
+            }
+        }
+        Ok(())
+    }
+
+    /// The token that starts with `c`, which has been taken.
+    fn sign(&mut self, c: char) -> Outcome<Option<Kind>> {
+        Ok(Some(match c {
+            ' ' | '\t' => return Ok(None),
+            '~' if self.latex => return Ok(None),
+            _ if is_line_end(c) => Kind::Break(if self.in_formula() { Break::Gap } else { Break::Line }),
+            '\\' => return self.command(),
+            '$' => {
+                self.eat('$');
+                self.delimited = !self.delimited;
+                Kind::End
+            }
+            '+' => Kind::Plus,
+            '-' if self.eat('>') => self.unsupported("→"),
+            '-' => Kind::Minus,
+            '*' if self.eat('*') => Kind::Caret,
+            '*' if self.eat('^') => {
+                self.bad("Mathematica's `*^` is not supported", "write 1.5*^-3 as 1.5e-3")
+            }
+            '*' => Kind::Times,
+            '/' if self.eat('=') => self.unsupported("≠"),
+            '/' if self.eat('/') => {
+                self.bad("`//` may be a division, a rounded one or a comment", "write / or #")
+            }
+            '/' => Kind::Slash,
+            '^' => self.caret(),
+            '=' if self.eat('=') => Kind::DoubleEquals,
+            '=' if self.peek(0) == '>' || self.peek(0) == '<' && self.peek(1) == ' ' => {
+                self.advance();
+                self.bad("this sign is not an inequality", "write >= or <=")
+            }
+            '=' => EQUALS,
+            '≥' => Kind::Relation(Relation::AtLeast),
+            '≤' => Kind::Relation(Relation::AtMost),
+            '!' | '~' if self.eat('=') => self.unsupported("≠"),
+            '<' if self.eat('=') => Kind::Relation(Relation::AtMost),
+            '<' if self.last().ends_operand() => {
+                if self.eat('>') {
+                    self.unsupported("≠")
+                } else {
+                    Kind::Less
+                }
+            }
+            '>' if self.closes_angle() => self.close(Bracket::Angle)?,
+            '>' if self.eat('=') => Kind::Relation(Relation::AtLeast),
+            '>' => Kind::Greater,
+            '(' => self.open(Bracket::Round)?,
+            '[' => self.open(Bracket::Square)?,
+            '{' if self.rest().starts_with(",}") => {
+                self.at += 2;
+                self.bad(
+                    "a comma in a number is not supported",
+                    "write 0.5 with a point, and 1000 with no mark",
+                )
+            }
+            '{' if self.latex && self.eat('}') => return Ok(None),
+            '{' => self.open(Bracket::Curly)?,
+            '<' | '⟨' => self.open(Bracket::Angle)?,
+            ')' => self.close(Bracket::Round)?,
+            ']' => self.close(Bracket::Square)?,
+            '}' => self.close(Bracket::Curly)?,
+            '⟩' => self.close(Bracket::Angle)?,
+            '"' | '\'' | '`' if self.innermost() == Some(Bracket::Quote) => self.close(Bracket::Quote)?,
+            '\'' if self.touches_operand() => self.unsupported("'"),
+            '"' | '\'' | '`' => self.open(Bracket::Quote)?,
+            '&' if self.latex || self.peek(0) == '=' => Kind::Break(Break::Gap),
+            ',' | '&' | '∧' => Kind::Comma,
+            ';' => Kind::End,
+            ':' if self.eat('=') => Kind::Define,
+            '≔' => Kind::Define,
+            ':' => Kind::Colon,
+            '.' if self.eat('.') => {
+                self.eat('.');
+                Kind::Dots
+            }
+            '…' | '⋯' => Kind::Dots,
+            // MATLAB's operators for arrays, and the full stop of a sentence.
+            '.' if matches!(self.peek(0), '*' | '^' | '/') || self.at_full_stop() => return Ok(None),
+            '.' => Kind::Dot,
+            '⊂' | '⊆' | '∈' => Kind::Within,
+            'ℝ' | 'ℚ' => Kind::Field,
+            '@' if self.starts_statement() && is_letter(self.peek(0)) => return Ok(None),
+            _ => match vulgar_fraction(c) {
+                Some((numerator, denominator)) => Kind::Vulgar(numerator, denominator),
+                None => self.unsupported(c.encode_utf8(&mut [0; 4])),
+            },
+        }))
+    }
+
+    fn at_full_stop(&self) -> bool {
+        let rest = self.rest().trim_start_matches([' ', '\t']);
+        let closers = ["$", "#", "%", "\\]", "\\)", "\\\\", "\\end", "\\right", "\\no", "\\label", "\\tag"];
+        rest.chars().next().is_none_or(is_line_end) || closers.iter().any(|closer| rest.starts_with(closer))
+    }
+
+    /// Whether the `>` just taken closes a list. Before `=` it does so only in Sage's `R.<x,y>=`.
+    fn closes_angle(&self) -> bool {
+        let after_dot = |i: &usize| *i > 0 && self.tokens[i - 1].kind == Kind::Dot;
+        self.innermost() == Some(Bracket::Angle)
+            && (self.peek(0) != '=' || self.open.last().is_some_and(after_dot))
+    }
+
+    fn open(&mut self, bracket: Bracket) -> Outcome<Kind> {
+        if self.open.len() == MAX_NESTING {
+            let message = format!("brackets are nested too deeply: the limit is {MAX_NESTING} levels");
+            return Err(self.span().fault(&message, ""));
+        }
+        self.open.push(self.tokens.len());
+        Ok(Kind::Open(bracket))
+    }
+
+    fn close(&mut self, bracket: Bracket) -> Outcome<Kind> {
+        let matches = self.innermost() == Some(bracket);
+        let Some(open) = self.open.pop().map(|i| self.tokens[i].span) else {
+            let message = format!("the bracket `{}` closes nothing", self.span().excerpt(self.text));
+            return Err(self.span().fault(&message, "add the opening bracket, or remove this one"));
+        };
+        if !matches {
+            let (opener, closer) = (open.excerpt(self.text), self.span().excerpt(self.text));
+            let message = format!("the bracket `{closer}` does not match the `{opener}` before it");
+            return Err(self.span().fault(&message, "close each bracket with one of its own kind"));
+        }
+        Ok(Kind::Close(bracket))
+    }
+}

@@ -1,0 +1,181 @@
+//! Numbers, words, subscripts and exponents.
+
+use super::Lexer;
+use crate::characters::{is_letter, subscript, superscript};
+use crate::token::{Bracket, Kind, Token};
+
+/// What LaTeX may put between the digits of a long number.
+const ALLOW_BREAK: &str = "\\allowbreak";
+
+fn digit(c: char) -> Option<char> {
+    c.is_ascii_digit().then_some(c)
+}
+
+pub(super) fn alphanumeric(c: char) -> Option<char> {
+    (c.is_ascii_digit() || is_letter(c)).then_some(c)
+}
+
+/// Appends a subscript, with no underscore between a letter and a digit: `x1`, `x_a`, `x1_2`.
+pub(crate) fn append_subscript(word: &mut String, subscript: &str) {
+    let is_digit = |c: char| c.is_ascii_digit();
+    if word.ends_with(is_digit) || !subscript.starts_with(is_digit) {
+        word.push('_');
+    }
+    word.push_str(subscript);
+}
+
+impl Lexer<'_> {
+    pub(super) fn number(&mut self) -> Kind {
+        let mut number = self.digits();
+        if self.peek(0) == '.' && self.peek(1) != '.' {
+            number.push(self.advance());
+            number += &self.digits();
+        }
+        let signed = matches!(self.peek(1), '+' | '-');
+        if matches!(self.peek(0), 'e' | 'E') && self.peek(1 + usize::from(signed)).is_ascii_digit() {
+            number.push(self.advance());
+            number.extend(signed.then(|| self.advance()));
+            number += &self.take(digit);
+        }
+        let is_subscript = self.peek(0) == '_' && *self.last() == Kind::Caret;
+        if !is_subscript && matches!(self.peek(0), '.' | '_' | '\'') && self.peek(1).is_ascii_digit() {
+            self.take(|c| matches!(c, '0'..='9' | '.' | '_' | '\'').then_some(c));
+            let message = format!("`{}` is not a number", self.span().excerpt(self.text));
+            return self
+                .bad(&message, "write a number with no thousands separator and one decimal point at most");
+        }
+        Kind::Number(number.into())
+    }
+
+    fn digits(&mut self) -> String {
+        let mut digits = self.take(digit);
+        while let Some(after) = self.rest().strip_prefix(ALLOW_BREAK).map(str::trim_ascii_start)
+            && after.starts_with(|c: char| c.is_ascii_digit())
+        {
+            self.at = self.text.len() - after.len();
+            digits += &self.take(digit);
+        }
+        digits
+    }
+
+    pub(super) fn word(&mut self) {
+        let word = self.take(alphanumeric);
+        let declares = self.starts_statement() && self.peek(0) == ' ';
+        match word.as_str() {
+            "and" => return self.push(Kind::Comma),
+            "ring" | "poly" | "ideal" if declares && self.assigns_next() => {
+                self.dialect.singular = true;
+                self.dialect.program = true;
+            }
+            "QQ" | "RR" | "ZZ" | "CC" if !self.dialect.singular => self.dialect.macaulay2 = true,
+            _ => {}
+        }
+        let kind = self.with_subscripts(word, Kind::Word);
+        self.push(kind);
+    }
+
+    /// Whether a name and `=` come next.
+    fn assigns_next(&self) -> bool {
+        let name = self.rest().trim_ascii_start();
+        let after = name.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || "_()".contains(c));
+        name.starts_with(is_letter) && after.trim_ascii_start().starts_with('=')
+    }
+
+    /// The token for `word` and the subscripts that follow it.
+    pub(super) fn with_subscripts(&mut self, mut word: String, kind: fn(Box<str>) -> Kind) -> Kind {
+        loop {
+            let index = if subscript(self.peek(0)).is_some() {
+                self.take(subscript)
+            } else if self.eat('_') {
+                self.subscript()
+            } else {
+                return kind(word.into());
+            };
+            if index.split('_').any(str::is_empty) {
+                return self
+                    .bad("a subscript must be made of letters and digits", "write x_1, x_{12} or x_{1,2}");
+            }
+            append_subscript(&mut word, &index);
+        }
+    }
+
+    /// The subscript after `_`, or nothing if it is malformed.
+    fn subscript(&mut self) -> String {
+        let closer = match self.peek(0) {
+            '{' => '}',
+            '(' => ')',
+            '\\' => return self.letters_of_command().unwrap_or_default(),
+            c if self.latex || self.in_formula() => {
+                return if is_letter(c) { self.advance().into() } else { self.take(digit) };
+            }
+            _ => return self.take(alphanumeric),
+        };
+        let opener = self.at;
+        self.advance();
+        let mut index = String::new();
+        loop {
+            index += &self.take(alphanumeric);
+            if self.eat(closer) {
+                return index;
+            } else if self.eat(',') || self.eat('_') {
+                index.push('_');
+            } else if let Some(letters) = self.letters_of_command() {
+                index += &letters;
+            } else if !self.eat(' ') {
+                self.at = opener;
+                return String::new();
+            }
+        }
+    }
+
+    /// Reads a subscript that stands after a space or an exponent, as in `x^2_1`.
+    pub(super) fn late_subscript(&mut self) {
+        let kinds: Vec<_> = self.tokens.iter().rev().take(5).map(|token| &token.kind).collect();
+        let distance = match kinds[..] {
+            [Kind::Word(_), ..] => 1,
+            [Kind::Number(_), Kind::Caret, Kind::Word(_), ..] => 3,
+            [Kind::Close(_), Kind::Number(_), Kind::Open(_), Kind::Caret, Kind::Word(_)] => 5,
+            _ => {
+                self.advance();
+                return self.push(self.bad("this subscript belongs to no name", "write x_1 or x1"));
+            }
+        };
+        let i = self.tokens.len() - distance;
+        let word = match std::mem::replace(&mut self.tokens[i].kind, Kind::End) {
+            Kind::Word(word) => word.into(),
+            _ => String::new(),
+        };
+        self.tokens[i].kind = self.with_subscripts(word, Kind::Word);
+    }
+
+    /// Reads raised characters as an exponent in brackets.
+    pub(super) fn superscript(&mut self) {
+        let attached = self.touches_operand() || self.text[..self.at].ends_with(|c| subscript(c).is_some());
+        let raised = self.take(superscript);
+        let digits = raised.strip_prefix(['-', '+']).unwrap_or(&raised);
+        if !attached {
+            return self
+                .push(self.bad("this exponent belongs to nothing", "write it directly after its base: x²"));
+        }
+        if digits.is_empty() || !digits.bytes().all(|b| b.is_ascii_digit()) {
+            return self.push(self.bad("an exponent must be a whole number", "write x² or x^2"));
+        }
+        let sign = if raised.starts_with('-') { Kind::Minus } else { Kind::Plus };
+        let exponent = [Kind::Caret, Kind::Open(Bracket::Curly)].into_iter();
+        let exponent = exponent.chain((digits.len() < raised.len()).then_some(sign));
+        let span = self.span();
+        let exponent = exponent.chain([Kind::Number(digits.into()), Kind::Close(Bracket::Curly)]);
+        self.tokens.extend(exponent.map(|kind| Token { kind, span }));
+    }
+
+    /// The token for `^`. In a LaTeX formula it raises one character alone.
+    pub(super) fn caret(&mut self) -> Kind {
+        if self.in_formula() && self.peek(0).is_ascii_digit() && self.peek(1).is_ascii_digit() {
+            let digits = crate::error::shortened(&self.take(digit));
+            let (first, others) = digits.split_at(1);
+            let message = format!("the exponent in `^{digits}` is ambiguous: LaTeX raises only the {first}");
+            return self.bad(&message, &format!("write ^{{{digits}}}, or ^{first} \\cdot {others}"));
+        }
+        Kind::Caret
+    }
+}

@@ -1,0 +1,22 @@
+//! The limits on an input. Past one, reading ends with an error that names it.
+
+/// The bytes of a text in UTF-8.
+pub const MAX_BYTES: usize = 4_000_000;
+/// The bytes of a file, in any encoding, that may hold a text of [`MAX_BYTES`].
+pub const MAX_FILE_BYTES: usize = 4 * MAX_BYTES;
+/// Numbers, names and signs in a text.
+pub const MAX_SYMBOLS: usize = 2_000_000;
+/// Brackets inside brackets.
+pub const MAX_NESTING: usize = 200;
+/// Variables.
+pub const MAX_VARIABLES: usize = 100;
+/// The characters of a declared name.
+pub const MAX_NAME: usize = 100;
+/// The total degree of a polynomial, hence the exponent of a variable.
+pub const MAX_DEGREE: u32 = 10_000;
+/// The decimal digits of a number, typed or computed.
+pub const MAX_DIGITS: usize = 50_000;
+/// The terms of all polynomials together, once they are expanded.
+pub const MAX_TERMS: usize = 200_000;
+/// The work of multiplying out, in operations on small numbers.
+pub const MAX_WORK: u64 = 10_000_000;

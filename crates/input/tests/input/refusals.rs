@@ -1,0 +1,114 @@
+//! What is ambiguous, unsupported or broken is refused, with its cause and its place.
+
+use crate::assert_refusals;
+use real_radical_input::parse;
+
+#[test]
+fn broken_formulas() {
+    assert_refusals(&[
+        ("# only a comment\n", "no equation", ""),
+        ("vars x, y", "no equation", ""),
+        ("(x + 1^2", "bracket", "("),
+        ("x + 1)", "bracket", ")"),
+        ("[x + 1)", "bracket", ")"),
+        ("x +", "missing after", "+"),
+        ("* x", "missing before", "*"),
+        ("x = = 1", "missing before", "="),
+        ("x + ()", "empty", "()"),
+        ("2(x, y)", "list", "(x, y)"),
+        ("/* x", "never closed", "/*"),
+        ("vars x, y\nx + z", "`z`", "z"),
+        ("vars x, x\nx", "twice", "x"),
+        ("x @ y", "U+0040", "@"),
+        ("x + х", "U+0445", "х"),
+        ("xÂ² - 1", "U+00C2", "xÂ"),
+    ]);
+}
+
+#[test]
+fn what_is_no_polynomial() {
+    assert_refusals(&[
+        ("sin(x) - y", "`sin`", "sin"),
+        ("2cosx", "`cos`", "cosx"),
+        ("Sqrt[2] x", "root", "Sqrt[2]"),
+        ("xsqrt2", "root", "xsqrt2"),
+        ("x - √2", "root", "√"),
+        (r"x - \sqrt{2}", "root", r"\sqrt"),
+        ("vars s, i, n, x\nsin(x)", "`sin`", "sin"),
+        ("x - pi", "`pi`", "pi"),
+        ("2πr", "pi", "πr"),
+        (r"\pi x", "pi", r"\pi"),
+        ("1/x - y", "denominator", "x"),
+        ("x/(1 - 1)", "zero", "(1 - 1)"),
+        ("x^-1", "negative exponent", "x^-1"),
+        ("x^(1/2) - y", "exponent", "(1/2)"),
+        ("x^0.5", "exponent", "0.5"),
+        ("e^x", "exponent", "x"),
+        ("xⁿ", "exponent", "ⁿ"),
+        ("x^2 - 1; x > 0", "strict", ">"),
+        ("0 < x < 1", "strict", "<"),
+        ("x != 0", "not equal", "!="),
+        (r"x \neq 0", "not equal", r"\neq"),
+        ("|x| = 1", "absolute value", "|"),
+        ("x = ±1", "plus or minus", "±"),
+        ("x = 0 or y = 0", "`or`", "or"),
+        ("x' = y", "prime", "'"),
+        ("3! x", "factorial", "!"),
+        ("x = 5%", "percentage", "%"),
+        ("x1 + ... + x5", "dots", "..."),
+        ("x = 0.333...", "dots", "..."),
+        ("x ∈ [0, 1]", "sets", "∈"),
+        ("f(x, y) = x^2 - y", "function", "f(x, y)"),
+        ("y = f(x)", "function", "f(x)"),
+        ("Find all x with x^2 = 1", "word", "Find"),
+        ("speed time = dist", "word", "speed"),
+        ("max_speed - 1", "max", "max_speed"),
+        ("top_speed - 1", "word", "top_speed"),
+        (r"x = 1 \text{ if } y = 0", "text", r"\text{ if }"),
+    ]);
+}
+
+#[test]
+fn what_has_two_readings() {
+    assert_refusals(&[
+        ("x - 0,5", "comma", "0,5"),
+        ("1,5x + y", "comma", "1,5"),
+        ("[x - 0,5y, y]", "comma", "0,5"),
+        ("{x = 1,5}", "comma", "1,5"),
+        ("(2,5)x", "comma", "2,5"),
+        ("x = 1,000", "comma", "1,000"),
+        (r"$x = 0{,}5$", "comma", "{,}"),
+        ("x = 1 000", "two numbers", "1 000"),
+        ("x = 1.000.000", "not a number", "1.000.000"),
+        ("x = 1 1/2", "two numbers", "1 1"),
+        ("x = 1½", "mixed number", "1½"),
+        (r"x = 2\frac{1}{2}", "mixed number", r"2\frac"),
+        ("x 2 + y 2", "ambiguous", "x 2"),
+        ("(x + 1)2", "ambiguous", ")2"),
+        ("x^2^3", "brackets", "x^2^3"),
+        ("x^1/2", "fraction", "x^1/2"),
+        ("$x^23$", "LaTeX", "^23"),
+        ("x - 2e", "Euler", "2e"),
+        ("x + 2i", "imaginary", "2i"),
+        ("2e-3 + e", "ambiguous", "2e-3"),
+        ("x, y >= 0", "each variable", "x, y >= 0"),
+        ("0 <= x, y <= 1", "each variable", "0 <= x, y <= 1"),
+        ("x = 1 y = 2", "new item", "y"),
+        ("x - 1\ty - 2", "wide space", "1\ty"),
+        ("x^2 + y^2\n- 1", "continues", "-"),
+        ("((x + 1)\n(x - 1))", "new item", "("),
+        ("x - y (2)", "number of an equation", "(2)"),
+        ("(2) x - y", "number of an equation", "(2)"),
+        ("1. x - y\n2. x + y", "list", "1."),
+        ("- x = y\n- y = 2", "list", "-"),
+        ("x => 0", "inequality", "=>"),
+        ("x // 2", "division", "//"),
+        ("vars a, b, c, ab, bc\nabc", "more than one way", "abc"),
+    ]);
+}
+
+#[test]
+fn positions_count_lines_and_characters() {
+    let error = parse("x\r\ny\rα² + (β", None).unwrap_err();
+    assert_eq!((error.line, error.column, error.span), (3, 6, 12..13));
+}
