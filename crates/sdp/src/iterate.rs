@@ -1,7 +1,7 @@
 //! A point inside both cones, and how far it is from optimal.
 
 use crate::data::Data;
-use crate::linear::{Blocks, Cholesky, add_multiple, entrywise, inner, largest, largest_entry};
+use crate::linear::{Blocks, Cholesky, entrywise, inner, largest, largest_entry};
 use crate::monitor::{Meter, Metered};
 use crate::{Measures, Scalar};
 
@@ -106,9 +106,4 @@ impl<T: Scalar> Iterate<T> {
             boundedness: ratio(offset * data.dual_size, measures.objective),
         })
     }
-}
-
-/// Adds factor·b to a.
-pub fn add_blocks<T: Scalar>(a: &mut Blocks<T>, factor: &T, b: &Blocks<T>) {
-    a.iter_mut().zip(b).for_each(|(a, b)| add_multiple(a.as_mut_slice(), factor, b.as_slice()));
 }

@@ -56,7 +56,6 @@ impl Meter<'_> {
 
     /// The number of multiply-adds that take about a millisecond.
     pub fn portion(&self) -> usize {
-        let limbs = self.bits / 64 + 1;
-        if self.bits <= 106 { 1 << 20 } else { (1 << 20) / (limbs * limbs) }
+        if self.bits <= 106 { 1 << 20 } else { (1 << 20) / (self.bits / 64 + 1).pow(2) }
     }
 }

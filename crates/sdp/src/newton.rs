@@ -10,8 +10,8 @@
 
 use crate::Scalar;
 use crate::data::Data;
-use crate::iterate::{Iterate, add_blocks};
-use crate::linear::{Blocks, Cholesky, for_mirrored, gram, product};
+use crate::iterate::Iterate;
+use crate::linear::{Blocks, Cholesky, add_blocks, for_mirrored, gram, product};
 use crate::monitor::{Meter, Metered};
 use crate::schur::schur_complement;
 use crate::stopping::epsilon;

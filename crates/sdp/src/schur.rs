@@ -8,7 +8,7 @@ use nalgebra::DMatrix;
 
 use crate::Scalar;
 use crate::data::{BlockData, Data, Part, fold};
-use crate::linear::{Blocks, Strided, add_multiple, is_diagonal, multiply_panels, zeros};
+use crate::linear::{Blocks, Product, Strided, Update, is_diagonal, multiply_panels, zeros};
 use crate::monitor::{Meter, Metered};
 
 /// The lower triangle of M.
@@ -50,6 +50,12 @@ struct Images<'a, T> {
     table: Vec<T>,
     /// The non-zero columns of the current A_j.
     support: Vec<usize>,
+    /// Where each column stands in `support`.
+    slots: Vec<Option<usize>>,
+    /// A_j without its zero rows and columns.
+    core: Vec<T>,
+    /// Those columns of X.
+    gathered: Vec<T>,
     /// P: those columns of X·A_j.
     left: Vec<T>,
     /// Q: those columns of S⁻¹.
@@ -60,8 +66,19 @@ struct Images<'a, T> {
 
 impl<'a, T: Scalar> Images<'a, T> {
     fn new(block: &'a BlockData<T>, dual: &'a DMatrix<T>, slack_inverse: &'a DMatrix<T>) -> Self {
-        let (table, image) = (vec![T::zero(); block.places.len() * T::PANEL], zeros(block.shape));
-        Images { block, dual, slack_inverse, table, support: vec![], left: vec![], right: vec![], image }
+        Images {
+            block,
+            dual,
+            slack_inverse,
+            table: vec![T::zero(); block.places.len() * T::PANEL],
+            support: Vec::new(),
+            slots: vec![None; dual.nrows()],
+            core: Vec::new(),
+            gathered: Vec::new(),
+            left: vec![T::zero(); dual.len()],
+            right: Vec::new(),
+            image: zeros(block.shape),
+        }
     }
 
     /// Writes the image of `part` into a lane of the table.
@@ -97,23 +114,31 @@ impl<'a, T: Scalar> Images<'a, T> {
 
     /// Computes P and Q.
     fn factor(&mut self, part: &Part<T>, meter: &mut Meter) -> Metered<()> {
-        let n = self.dual.nrows();
-        self.support.clear();
-        self.left.clear();
+        let (n, places) = (self.dual.nrows(), &self.block.places);
+        self.support.drain(..).for_each(|column| self.slots[column] = None);
+        self.gathered.clear();
         self.right.clear();
-        for (index, value) in &part.terms {
-            meter.work(2 * n)?;
-            let (i, j) = self.block.places[*index];
-            for (row, column) in [(i, j), (j, i)].into_iter().take(1 + usize::from(i != j)) {
-                let slot = self.support.iter().position(|&known| known == column).unwrap_or_else(|| {
+        for &(index, _) in &part.terms {
+            for column in <[usize; 2]>::from(places[index]) {
+                if self.slots[column].is_none() {
+                    self.slots[column] = Some(self.support.len());
                     self.support.push(column);
-                    self.left.resize(self.support.len() * n, T::zero());
+                    self.gathered.extend_from_slice(&self.dual.as_slice()[column * n..][..n]);
                     self.right.extend_from_slice(&self.slack_inverse.as_slice()[column * n..][..n]);
-                    self.support.len() - 1
-                });
-                add_multiple(&mut self.left[slot * n..][..n], value, &self.dual.as_slice()[row * n..]);
+                }
             }
         }
-        Ok(())
+        let k = self.support.len();
+        self.core.clear();
+        self.core.resize(k * k, T::zero());
+        for (index, value) in &part.terms {
+            if let [Some(i), Some(j)] = <[usize; 2]>::from(places[*index]).map(|column| self.slots[column]) {
+                self.core[i + j * k].clone_from(value);
+                self.core[j + i * k].clone_from(value);
+            }
+        }
+        let (a, b, target) =
+            (Strided::columns(&self.gathered, n), Strided::columns(&self.core, k), &mut self.left);
+        Product { rows: n, columns: k, depth: k, a, b, update: Update::Set, target, stride: n }.run(meter)
     }
 }

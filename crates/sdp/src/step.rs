@@ -4,8 +4,8 @@ use nalgebra::DMatrix;
 
 use crate::Scalar;
 use crate::data::Data;
-use crate::iterate::{Interior, Iterate, add_blocks};
-use crate::linear::{Blocks, Tridiagonal, add_multiple, congruence, inner, is_diagonal};
+use crate::iterate::{Interior, Iterate};
+use crate::linear::{Blocks, add_blocks, congruence, inner, is_diagonal, least_eigenvalue_up_to};
 use crate::monitor::{Meter, Metered};
 use crate::newton::Direction;
 
@@ -66,11 +66,12 @@ fn least_eigenvalue<T: Scalar>(
     ceiling: f64,
     meter: &mut Meter,
 ) -> Metered<f64> {
-    let entries: Vec<f64> = congruence(d, u, meter)?.as_slice().iter().map(T::to_f64).collect();
+    let scaled = congruence(d, u, meter)?;
+    let entries: Vec<f64> = scaled.as_slice().iter().map(T::to_f64).collect();
     if is_diagonal(u) {
         return Ok(entries.into_iter().fold(ceiling, f64::min));
     }
-    Ok(Tridiagonal::similar_to(entries, u.nrows()).least_eigenvalue(ceiling))
+    least_eigenvalue_up_to(ceiling, DMatrix::from_vec(u.nrows(), u.nrows(), entries), meter)
 }
 
 /// The iterate after a step. `None` if not even a much shorter one stays inside the cones.
@@ -95,7 +96,7 @@ pub fn advance<T: Scalar>(
     let Some(dual) = moved_dual else { return Ok(None) };
     for _ in 0..BACKTRACK.1 {
         let (length, mut y) = (T::from_f64(lengths.slack, bits), from.y.clone());
-        add_multiple(&mut y, &length, &direction.y);
+        T::add_multiple(&mut y, &length, &direction.y);
         // S is computed afresh from y, so that rounding errors do not pile up in R.
         let mut slack = data.combination(&y, meter)?;
         add_blocks(&mut slack, &one, &data.constant);

@@ -24,16 +24,15 @@ pub fn entrywise<T: Scalar>(a: &DMatrix<T>, b: &DMatrix<T>, f: impl Fn(&T, &T) -
 }
 
 /// Adds factor·b to a.
-pub fn add_multiple<T: Scalar>(a: &mut [T], factor: &T, b: &[T]) {
-    for (a, b) in a.iter_mut().zip(b) {
-        *a = a.plus(&factor.times(b));
-    }
+pub fn add_blocks<T: Scalar>(a: &mut Blocks<T>, factor: &T, b: &Blocks<T>) {
+    a.iter_mut().zip(b).for_each(|(a, b)| T::add_multiple(a.as_mut_slice(), factor, b.as_slice()));
 }
 
 /// The largest absolute value, or infinity if there is a NaN.
 pub fn largest<'a, T: Scalar>(numbers: impl IntoIterator<Item = &'a T>) -> f64 {
-    let sizes = numbers.into_iter().map(|x| x.to_f64().abs());
-    sizes.fold(0.0, |most, size| if size.is_nan() { f64::INFINITY } else { most.max(size) })
+    // The bits of absolute values are in the same order as the values, with NaN last.
+    let bits = numbers.into_iter().fold(0, |most, x| x.to_f64().abs().to_bits().max(most));
+    f64::from_bits(bits.min(f64::INFINITY.to_bits()))
 }
 
 /// The largest absolute value of an entry.

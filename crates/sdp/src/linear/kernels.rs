@@ -1,10 +1,10 @@
 //! The inner loops.
 //!
-//! Vector lanes hold different entries of the result, and each entry adds its terms in order, so the
-//! width of the vectors has no effect on rounding.
+//! Vector lanes hold different sums, and each sum adds its terms in order, so the width of the vectors
+//! has no effect on rounding.
 
-use super::Product;
-use crate::{BigFloat, DoubleDouble, Scalar};
+use super::{Job, Packed, Product, Update, Vector, widest};
+use crate::{BigFloat, Scalar};
 
 /// The loops that each number type does in its own way.
 pub trait Kernels: Sized {
@@ -21,6 +21,9 @@ pub trait Kernels: Sized {
 
     /// The inner product.
     fn inner(a: &[Self], b: &[Self]) -> Self;
+
+    /// Adds factor·b to a.
+    fn add_multiple(a: &mut [Self], factor: &Self, b: &[Self]);
 }
 
 impl Kernels for BigFloat {
@@ -32,7 +35,12 @@ impl Kernels for BigFloat {
             for i in 0..p.rows {
                 let (row, column) = (p.a.from(i, 0), p.b.from(0, j));
                 let terms = (0..p.depth).map(|k| (&row.data[k * row.across], &column.data[k * column.down]));
-                p.update.apply(&mut p.target[i + j * p.stride], Self::dot(terms));
+                let (target, sum) = (&mut p.target[i + j * p.stride], Self::dot(terms));
+                *target = match p.update {
+                    Update::Set => sum,
+                    Update::Add => target.plus(&sum),
+                    Update::Subtract => target.minus(&sum),
+                };
             }
         }
     }
@@ -44,208 +52,211 @@ impl Kernels for BigFloat {
     fn inner(a: &[Self], b: &[Self]) -> Self {
         Self::dot(a.iter().zip(b))
     }
-}
 
-/// `N` running sums of products.
-trait Sums<T, const N: usize>: Copy {
-    const ZERO: Self;
-    fn add(&mut self, lane: usize, a: T, b: T);
-    fn total(&self, lane: usize) -> T;
-}
-
-impl<const N: usize> Sums<f64, N> for [f64; N] {
-    const ZERO: Self = [0.0; N];
-
-    #[inline(always)]
-    fn add(&mut self, lane: usize, a: f64, b: f64) {
-        self[lane] += a * b;
-    }
-
-    #[inline(always)]
-    fn total(&self, lane: usize) -> f64 {
-        self[lane]
+    fn add_multiple(a: &mut [Self], factor: &Self, b: &[Self]) {
+        a.iter_mut().zip(b).for_each(|(a, b)| *a = a.plus_product(factor, b));
     }
 }
 
-impl<const N: usize> Sums<DoubleDouble, N> for ([f64; N], [f64; N]) {
-    const ZERO: Self = ([0.0; N], [0.0; N]);
+impl<T: Packed> Kernels for T {
+    const PANEL: usize = 16 / T::REGISTERS;
+    const SPEED_UP: usize = 12 / T::REGISTERS;
 
-    #[inline(always)]
-    fn add(&mut self, lane: usize, a: DoubleDouble, b: DoubleDouble) {
-        let sum = DoubleDouble { high: self.0[lane], low: self.1[lane] }.accumulate(a, b);
-        (self.0[lane], self.1[lane]) = (sum.high, sum.low);
+    fn multiply(product: Product<T>) {
+        widest(product);
     }
 
-    #[inline(always)]
-    fn total(&self, lane: usize) -> DoubleDouble {
-        DoubleDouble { high: self.0[lane], low: self.1[lane] }.normalised()
+    fn combine(sum: &mut [T], terms: &[(usize, T)], table: &[T]) {
+        widest(Combine { sum, terms, table });
+    }
+
+    #[inline]
+    fn inner(a: &[T], b: &[T]) -> T {
+        if a.len() < 2 * INTERLEAVED { T::dot(a.iter().zip(b)) } else { widest(Inner(a, b)) }
+    }
+
+    fn add_multiple(a: &mut [T], factor: &T, b: &[T]) {
+        widest(AddMultiple(a, *factor, b));
     }
 }
 
-/// A number type that fits in vector registers.
-trait Lane: Scalar + Copy {
-    type Sums<const N: usize>: Sums<Self, N>;
+impl<T: Packed> Job for Product<'_, T> {
+    type Output = ();
+
+    /// Works down the rows in strips that get narrower towards the end.
+    #[inline(always)]
+    fn run<V: Vector>(mut self) {
+        let mut i = 0;
+        if T::REGISTERS == 1 {
+            i = self.strips::<V, 2>(i);
+        }
+        i = self.strips::<V, 1>(i);
+        if V::WIDTH > 4 {
+            i = self.strips::<V::Half, 1>(i);
+        }
+        if V::WIDTH > 2 {
+            i = self.strips::<<V::Half as Vector>::Half, 1>(i);
+        }
+        self.strips::<f64, 1>(i);
+    }
 }
 
-impl Lane for f64 {
-    type Sums<const N: usize> = [f64; N];
-}
+impl<T: Packed> Product<'_, T> {
+    /// Updates as many strips of `R` packs as fit from row `i` on, and returns the first row that is left.
+    #[inline(always)]
+    fn strips<V: Vector, const R: usize>(&mut self, mut i: usize) -> usize {
+        while i + R * V::WIDTH <= self.rows {
+            let mut j = 0;
+            while V::WIDTH == 8 && R == 2 && j + 8 <= self.columns {
+                j = self.tile::<V, R, 8>(i, j);
+            }
+            while (T::REGISTERS == 1 || V::WIDTH > 2) && j + 4 <= self.columns {
+                j = self.tile::<V, R, 4>(i, j);
+            }
+            while j < self.columns {
+                j = self.tile::<V, R, 1>(i, j);
+            }
+            i += R * V::WIDTH;
+        }
+        i
+    }
 
-impl Lane for DoubleDouble {
-    type Sums<const N: usize> = ([f64; N], [f64; N]);
-}
-
-/// Updates the `R` × `C` entries from (i, j) on.
-#[inline(always)]
-fn tile<T: Lane, const R: usize, const C: usize>(p: &mut Product<T>, i: usize, j: usize) {
-    let mut sums = [T::Sums::<R>::ZERO; C];
-    let (a, b) = (p.a.from(i, 0), p.b.from(0, j));
-    let length = (p.depth - 1) * b.down + 1;
-    let columns: [&[T]; C] = std::array::from_fn(|c| &b.data[c * b.across..][..length]);
-    for k in 0..p.depth {
-        let left = &a.data[k * a.across..][..R];
+    /// Updates `R` packs in each of `C` columns from (i, j) on, and returns the next column.
+    #[inline(always)]
+    #[allow(clippy::needless_range_loop)]
+    fn tile<V: Vector, const R: usize, const C: usize>(&mut self, i: usize, j: usize) -> usize {
+        let zero = T::zero().splat::<V>();
+        let (a, b, mut sums) = (self.a.from(i, 0), self.b.from(0, j), [[zero; R]; C]);
+        let (length, mut columns) = ((self.depth - 1) * b.down + 1, [b.data; C]);
         for c in 0..C {
-            let right = columns[c][k * b.down];
-            for (r, &left) in left.iter().enumerate() {
-                sums[c].add(r, left, right);
+            columns[c] = &b.data[c * b.across..][..length];
+        }
+        for k in 0..self.depth {
+            let (column, mut left) = (&a.data[k * a.across..][..R * V::WIDTH], [zero; R]);
+            for r in 0..R {
+                left[r] = T::load::<V>(&column[r * V::WIDTH..]);
+            }
+            for c in 0..C {
+                let right = columns[c][k * b.down].splat::<V>();
+                for r in 0..R {
+                    sums[c][r] = T::accumulate::<V>(sums[c][r], left[r], right);
+                }
             }
         }
-    }
-    for (c, sums) in sums.iter().enumerate() {
-        let totals: [T; R] = std::array::from_fn(|r| sums.total(r));
-        for (target, total) in p.target[i + (j + c) * p.stride..][..R].iter_mut().zip(totals) {
-            p.update.apply(target, total);
-        }
-    }
-}
-
-/// Updates as many strips of `R` rows as fit from row `i` on, and returns the first row that is left.
-#[inline(always)]
-fn strips<T: Lane, const R: usize, const C: usize>(p: &mut Product<T>, mut i: usize) -> usize {
-    while i + R <= p.rows {
-        let whole = if C > 1 { p.columns - p.columns % C } else { 0 };
-        for j in (0..whole).step_by(C) {
-            tile::<T, R, C>(p, i, j);
-        }
-        for j in whole..p.columns {
-            tile::<T, R, 1>(p, i, j);
-        }
-        i += R;
-    }
-    i
-}
-
-/// Carries out a product in tiles of at most `R` × `C`.
-#[inline(always)]
-fn tiles<T: Lane, const R: usize, const C: usize>(mut p: Product<T>) {
-    let mut i = 0;
-    if R >= 16 {
-        i = strips::<T, 16, C>(&mut p, i);
-    }
-    if R >= 8 {
-        i = strips::<T, 8, C>(&mut p, i);
-    }
-    i = strips::<T, 4, C>(&mut p, i);
-    i = strips::<T, 2, C>(&mut p, i);
-    strips::<T, 1, C>(&mut p, i);
-}
-
-#[inline(always)]
-fn combine<T: Lane, const N: usize>(sum: &mut [T], terms: &[(usize, T)], table: &[T]) {
-    let mut sums = T::Sums::<N>::ZERO;
-    for &(index, value) in terms {
-        for (lane, &entry) in table[index * N..][..N].iter().enumerate() {
-            sums.add(lane, value, entry);
-        }
-    }
-    for (lane, sum) in sum[..N].iter_mut().enumerate() {
-        *sum = sums.total(lane);
-    }
-}
-
-/// The inner product, as eight interleaved sums on every machine.
-#[inline(always)]
-fn inner<T: Lane>(a: &[T], b: &[T]) -> T {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<8>(), b.as_chunks::<8>());
-    let rest = T::dot(a_rest.iter().zip(b_rest));
-    if a.is_empty() {
-        return rest;
-    }
-    let mut sums = T::Sums::<8>::ZERO;
-    for (a, b) in a.iter().zip(b) {
-        for lane in 0..8 {
-            sums.add(lane, a[lane], b[lane]);
-        }
-    }
-    (0..8).fold(rest, |sum, lane| sum.plus(&sums.total(lane)))
-}
-
-/// Defines a function with one body for AVX-512, one for AVX2 and one for any processor.
-macro_rules! widest {
-    (fn $name:ident($($argument:ident: $kind:ty),*) $(-> $result:ty)? { $any:expr }) => {
-        widest!(fn $name($($argument: $kind),*) $(-> $result)? { $any, $any, $any });
-    };
-    (fn $name:ident($($argument:ident: $kind:ty),*) $(-> $result:ty)? { $avx512:expr, $avx2:expr, $any:expr }) => {
-        #[allow(unsafe_code)]
-        fn $name($($argument: $kind),*) $(-> $result)? {
-            #[cfg(target_arch = "x86_64")]
-            {
-                #[target_feature(enable = "avx512f")]
-                fn avx512($($argument: $kind),*) $(-> $result)? {
-                    $avx512
+        let sign = V::splat(if self.update == Update::Subtract { -1.0 } else { 1.0 });
+        let totals = sums;
+        for c in 0..C {
+            let column = &mut self.target[i + (j + c) * self.stride..][..R * V::WIDTH];
+            for r in 0..R {
+                let (target, mut value) = (&mut column[r * V::WIDTH..], T::total::<V>(totals[c][r]));
+                if self.update != Update::Set {
+                    value = T::add_signed(T::load::<V>(target), sign, value);
                 }
-                #[target_feature(enable = "avx2")]
-                fn avx2($($argument: $kind),*) $(-> $result)? {
-                    $avx2
-                }
-                if is_x86_feature_detected!("avx512f") {
-                    // SAFETY: the function is safe code, and the processor has the feature it needs.
-                    return unsafe { avx512($($argument),*) };
-                }
-                if is_x86_feature_detected!("avx2") {
-                    // SAFETY: as above.
-                    return unsafe { avx2($($argument),*) };
-                }
+                T::store::<V>(value, target);
             }
-            $any
         }
-    };
+        j + C
+    }
 }
 
-impl Kernels for f64 {
-    const PANEL: usize = 16;
-    const SPEED_UP: usize = 12;
-
-    widest!(fn multiply(p: Product<f64>) {
-        tiles::<_, 16, 4>(p), tiles::<_, 8, 4>(p), tiles::<_, 4, 4>(p)
-    });
-    widest!(
-        fn combine(sum: &mut [f64], terms: &[(usize, f64)], table: &[f64]) {
-            combine::<_, { f64::PANEL }>(sum, terms, table)
-        }
-    );
-    widest!(
-        fn inner(a: &[f64], b: &[f64]) -> f64 {
-            inner(a, b)
-        }
-    );
+struct Combine<'a, T> {
+    sum: &'a mut [T],
+    terms: &'a [(usize, T)],
+    table: &'a [T],
 }
 
-impl Kernels for DoubleDouble {
-    const PANEL: usize = 8;
-    const SPEED_UP: usize = 4;
+impl<T: Packed> Job for Combine<'_, T> {
+    type Output = ();
 
-    widest!(fn multiply(p: Product<DoubleDouble>) {
-        tiles::<_, 8, 4>(p), tiles::<_, 4, 2>(p), tiles::<_, 4, 1>(p)
-    });
-    widest!(
-        fn combine(sum: &mut [DoubleDouble], terms: &[(usize, DoubleDouble)], table: &[DoubleDouble]) {
-            combine::<_, { DoubleDouble::PANEL }>(sum, terms, table)
+    #[inline(always)]
+    fn run<V: Vector>(self) {
+        let sums = &mut [T::zero().splat::<V>(); 16][..T::PANEL / V::WIDTH];
+        for &(index, value) in self.terms {
+            let (row, value) = (&self.table[index * T::PANEL..][..T::PANEL], value.splat::<V>());
+            for (k, sum) in sums.iter_mut().enumerate() {
+                *sum = T::accumulate::<V>(*sum, value, T::load::<V>(&row[k * V::WIDTH..]));
+            }
         }
-    );
-    widest!(
-        fn inner(a: &[DoubleDouble], b: &[DoubleDouble]) -> DoubleDouble {
-            inner(a, b)
+        for (k, sum) in sums.iter().enumerate() {
+            T::store::<V>(T::total::<V>(*sum), &mut self.sum[k * V::WIDTH..]);
         }
-    );
+    }
+}
+
+/// The number of sums among which an inner product deals out its terms, on every machine.
+const INTERLEAVED: usize = 8;
+
+struct Inner<'a, T>(&'a [T], &'a [T]);
+
+impl<T: Packed> Job for Inner<'_, T> {
+    type Output = T;
+
+    #[inline(always)]
+    fn run<V: Vector>(self) -> T {
+        let ((a, a_rest), (b, b_rest)) =
+            (self.0.as_chunks::<INTERLEAVED>(), self.1.as_chunks::<INTERLEAVED>());
+        let sums = &mut [T::zero().splat::<V>(); INTERLEAVED][..INTERLEAVED / V::WIDTH];
+        for (a, b) in a.iter().zip(b) {
+            for (k, sum) in sums.iter_mut().enumerate() {
+                let (a, b) = (T::load::<V>(&a[k * V::WIDTH..]), T::load::<V>(&b[k * V::WIDTH..]));
+                *sum = T::accumulate::<V>(*sum, a, b);
+            }
+        }
+        let mut totals = [T::zero(); INTERLEAVED];
+        for (k, sum) in sums.iter().enumerate() {
+            T::store::<V>(T::total::<V>(*sum), &mut totals[k * V::WIDTH..]);
+        }
+        totals.iter().fold(T::dot(a_rest.iter().zip(b_rest)), |sum, total| sum.plus(total))
+    }
+}
+
+struct AddMultiple<'a, T>(&'a mut [T], T, &'a [T]);
+
+impl<T: Packed> Job for AddMultiple<'_, T> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<V: Vector>(self) {
+        #[inline(always)]
+        fn update<T: Packed, V: Vector>(a: &mut [T], factor: T, b: &[T]) {
+            for (a, b) in a.chunks_exact_mut(V::WIDTH).zip(b.chunks_exact(V::WIDTH)) {
+                let sum = T::accumulate::<V>(T::load::<V>(a), factor.splat::<V>(), T::load::<V>(b));
+                T::store::<V>(T::total::<V>(sum), a);
+            }
+        }
+        let AddMultiple(a, factor, b) = self;
+        let whole = a.len() - a.len() % V::WIDTH;
+        update::<T, V>(a, factor, b);
+        update::<T, f64>(&mut a[whole..], factor, &b[whole..]);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::DoubleDouble;
+    use crate::linear::Strided;
+
+    /// The results of every kernel, with one lane or with the most.
+    fn results<T: Packed>(wide: bool) -> Vec<T> {
+        fn run<J: Job>(job: J, wide: bool) -> J::Output {
+            if wide { widest(job) } else { job.run::<f64>() }
+        }
+        let n = 31;
+        let entry = |k: usize| T::from_f64((k * k % 101) as f64 - 50.0, 0).over(&T::from_f64(7.0, 0));
+        let (numbers, mut target): (Vec<T>, _) = ((0..n * n).map(entry).collect(), vec![entry(3); n * n]);
+        let (a, b, update) = (Strided::columns(&numbers, n), Strided::rows(&numbers, n), Update::Subtract);
+        run(Product { rows: n, columns: n, depth: n, a, b, update, target: &mut target, stride: n }, wide);
+        run(AddMultiple(&mut target, entry(5), &numbers), wide);
+        let (terms, mut sum) = ([(3, entry(1)), (0, entry(2)), (9, entry(4))], vec![T::zero(); T::PANEL]);
+        run(Combine { sum: &mut sum, terms: &terms, table: &target }, wide);
+        sum.push(run(Inner(&numbers, &target), wide));
+        [target, sum].concat()
+    }
+
+    #[test]
+    fn the_width_of_the_vectors_changes_no_bit() {
+        assert_eq!(results::<f64>(true), results::<f64>(false));
+        assert_eq!(results::<DoubleDouble>(true), results::<DoubleDouble>(false));
+    }
 }

@@ -7,11 +7,16 @@ mod block;
 mod cholesky;
 mod eigenvalues;
 mod kernels;
+mod pack;
 mod product;
+mod vector;
 
 pub(crate) use block::*;
 pub(crate) use cholesky::Cholesky;
-pub(crate) use eigenvalues::Tridiagonal;
+pub(crate) use eigenvalues::least_eigenvalue_up_to;
 pub use eigenvalues::symmetric_eigenvalues;
 pub use kernels::Kernels;
+use pack::Packed;
 pub(crate) use product::{Product, Strided, Update, multiply_panels};
+pub(crate) use vector::Vector;
+use vector::{Job, widest};

@@ -8,7 +8,7 @@ use crate::Scalar;
 use crate::monitor::{Meter, Metered};
 
 /// The most terms that are summed before the result is updated.
-const DEPTH: usize = 256;
+const DEPTH: usize = 128;
 
 /// What becomes of the matrix that receives a product.
 #[derive(Clone, Copy, PartialEq)]
@@ -16,17 +16,6 @@ pub enum Update {
     Set,
     Add,
     Subtract,
-}
-
-impl Update {
-    #[inline(always)]
-    pub fn apply<T: Scalar>(self, target: &mut T, value: T) {
-        *target = match self {
-            Update::Set => value,
-            Update::Add => target.plus(&value),
-            Update::Subtract => target.minus(&value),
-        };
-    }
 }
 
 /// A matrix whose entry (i, j) is `data[i * down + j * across]`.
@@ -68,15 +57,41 @@ pub struct Product<'a, T> {
 
 impl<T: Scalar> Product<'_, T> {
     /// Carries out the update. With a depth of 0 nothing changes.
+    #[inline]
     pub(crate) fn run(self, meter: &mut Meter) -> Metered<()> {
+        if self.depth == 0 {
+            return Ok(());
+        }
+        let operations = self.rows.saturating_mul(self.columns).saturating_mul(self.depth);
+        if self.depth > DEPTH || operations > meter.portion() {
+            return self.run_in_portions(meter);
+        }
+        meter.work(operations)?;
+        T::multiply(self);
+        Ok(())
+    }
+
+    fn run_in_portions(self, meter: &mut Meter) -> Metered<()> {
+        // Rows that are far apart in memory and read many times are first copied side by side.
+        let copy = T::PANEL > 1 && self.columns > T::PANEL && self.a.across > 2 * DEPTH;
+        let mut strip = Vec::new();
         for k in (0..self.depth).step_by(DEPTH) {
             let depth = DEPTH.min(self.depth - k);
             let update = if k > 0 && self.update == Update::Set { Update::Add } else { self.update };
-            let height = (meter.portion() / (depth * self.columns).max(1) + 1).next_multiple_of(T::PANEL);
+            let height = if copy { 1 } else { meter.portion() / (depth * self.columns).max(1) + 1 };
+            let height = height.next_multiple_of(T::PANEL);
             for i in (0..self.rows).step_by(height) {
                 let rows = height.min(self.rows - i);
                 meter.work(rows * self.columns * depth)?;
-                let (a, b, target) = (self.a.from(i, k), self.b.from(k, 0), &mut self.target[i..]);
+                let (mut a, b, target) = (self.a.from(i, k), self.b.from(k, 0), &mut self.target[i..]);
+                if copy {
+                    strip.clear();
+                    a.data
+                        .chunks(a.across)
+                        .take(depth)
+                        .for_each(|column| strip.extend_from_slice(&column[..rows]));
+                    a = Strided::columns(&strip, rows);
+                }
                 T::multiply(Product { rows, depth, a, b, update, target, ..self });
             }
         }

@@ -144,6 +144,12 @@ impl BigFloat {
         })
     }
 
+    /// self + a·b, in one operation.
+    pub fn plus_product(&self, a: &Self, b: &Self) -> Self {
+        let one = BigFloat { limbs: SmallVec::from_buf_and_len([1; 5], 1), ..Self::zero() };
+        Self::dot([(self, &one), (a, b)].iter().copied())
+    }
+
     /// The number is below 2^(64·top).
     #[inline]
     fn top(&self) -> i64 {

@@ -6,6 +6,7 @@ mod limbs;
 
 pub use big_float::BigFloat;
 pub use double_double::DoubleDouble;
+pub(crate) use double_double::Pair;
 
 use crate::linear::Kernels;
 
