@@ -5,9 +5,6 @@ use crate::linear::{Blocks, Cholesky, entrywise, inner, largest, largest_entry};
 use crate::monitor::{Meter, Metered};
 use crate::{Measures, Scalar};
 
-/// How much larger than the data the starting matrices are.
-const START_MARGIN: f64 = 10.0;
-
 /// A positive definite matrix.
 #[derive(Clone)]
 pub struct Interior<T> {
@@ -27,10 +24,10 @@ impl<T: Scalar> Interior<T> {
         Ok(Some(Interior { matrix, inverse_factor }))
     }
 
-    /// A multiple of the identity that is well above `size`, if that is a usable number.
+    /// A multiple of the identity that is a safe way above `size`, if that is a usable number.
     fn above(size: f64, data: &Data<T>, bits: usize) -> Self {
         let size = if size > 1e-100 && size < 1e100 { size } else { 1.0 };
-        let value = T::from_f64(START_MARGIN * size * (data.order.max(1) as f64).sqrt(), bits);
+        let value = T::from_f64(size * (data.order.max(1) as f64).sqrt(), bits);
         let inverse_factor = data.scalar_matrix(&T::from_f64(1.0, bits).over(&value.sqrt()));
         Interior { matrix: data.scalar_matrix(&value), inverse_factor }
     }

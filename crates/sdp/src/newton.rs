@@ -11,10 +11,15 @@
 use crate::Scalar;
 use crate::data::Data;
 use crate::iterate::Iterate;
-use crate::linear::{Blocks, Cholesky, add_blocks, for_mirrored, gram, product};
+use crate::linear::{Blocks, Cholesky, add_blocks, for_mirrored, gram, largest, product};
 use crate::monitor::{Meter, Metered};
 use crate::schur::schur_complement;
 use crate::stopping::epsilon;
+
+/// The most times that a direction is refined.
+const REFINEMENTS: usize = 2;
+/// The part of μ below which a residual needs no refinement.
+const NEGLIGIBLE: f64 = 0.01;
 
 /// A solution of Newton's equations.
 pub struct Direction<T> {
@@ -47,7 +52,7 @@ impl<'a, T: Scalar> Newton<'a, T> {
             slack_inverse.push(gram(factor, meter)?);
         }
         let schur = schur_complement(data, &iterate.dual.matrix, &slack_inverse, meter)?;
-        let schur = Cholesky::regularised(schur, 16.0 * epsilon(meter.bits), meter)?;
+        let schur = Cholesky::regularised(schur, epsilon(meter.bits), meter)?;
         Ok(schur.map(|schur| Newton { data, iterate, slack_inverse, schur }))
     }
 
@@ -75,11 +80,8 @@ impl<'a, T: Scalar> Newton<'a, T> {
             target = products(&target, &self.slack_inverse, meter)?;
         }
 
-        let mut y = data.dual_residual(&target, meter)?;
-        self.schur.solve(&mut y, meter)?;
+        let y = self.make_feasible(&mut target, mu, meter)?;
         let mut slack = data.combination(&y, meter)?;
-        let image = products(&products(dual, &slack, meter)?, &self.slack_inverse, meter)?;
-        add_blocks(&mut target, &minus_one, &image);
 
         if let Some(residual) = &self.iterate.residual {
             add_blocks(&mut slack, &one, residual);
@@ -92,5 +94,25 @@ impl<'a, T: Scalar> Newton<'a, T> {
         }
         add_blocks(&mut target, &minus_one, dual);
         Ok(Direction { y, slack, dual: target })
+    }
+
+    /// Finds the Δy for which target - X·(Σ Δy_i A_i)·S⁻¹ meets the dual's equations, and makes that the
+    /// target. What rounding leaves over is solved for again, if it matters beside a positive μ.
+    fn make_feasible(&self, target: &mut Blocks<T>, mu: f64, meter: &mut Meter) -> Metered<Vec<T>> {
+        let (one, minus_one) = (T::from_f64(1.0, meter.bits), T::from_f64(-1.0, meter.bits));
+        let (mut y, mut previous) = (vec![T::zero(); self.data.objective.len()], f64::INFINITY);
+        for pass in 0..=if mu > 0.0 { REFINEMENTS } else { 0 } {
+            let mut change = self.data.dual_residual(target, meter)?;
+            let size = largest(&change);
+            if pass > 0 && (size < NEGLIGIBLE * mu || size > previous / 2.0) {
+                break;
+            }
+            previous = size;
+            self.schur.solve(&mut change, meter)?;
+            let image = products(&self.iterate.dual.matrix, &self.data.combination(&change, meter)?, meter)?;
+            add_blocks(target, &minus_one, &products(&image, &self.slack_inverse, meter)?);
+            T::add_multiple(&mut y, &one, &change);
+        }
+        Ok(y)
     }
 }

@@ -9,11 +9,14 @@ use crate::iterate::{Assessment, Iterate};
 use crate::monitor::{Meter, Metered};
 use crate::newton::Newton;
 use crate::step::{Lengths, advance};
-use crate::stopping::Stopping;
+use crate::stopping::{Stopping, near_the_limit};
 use crate::{BigFloat, DoubleDouble, Monitor, Outcome, Problem, Scalar, Settings, Solution};
 
 /// The fraction of the way to the boundary that a step goes, after a short and after a full predictor.
-const STEP_FRACTION: (f64, f64) = (0.9, 0.98);
+const STEP_FRACTION: (f64, f64) = (0.9, 0.99);
+/// Near the limit of the precision a step aims to keep this part of the gap. Such steps can be taken in
+/// full and stay on the central path, where rounding does least harm and the range of X is sharpest.
+const CAUTIOUS_SHRINKAGE: f64 = 0.2;
 
 /// Solves a problem at the largest precision that its numbers have.
 ///
@@ -108,7 +111,8 @@ impl<T: Scalar> Solver<'_, T> {
         let predictor = newton.direction(0.0, None, meter)?;
         let reach = Lengths::to_boundary(iterate, &predictor, meter)?.fraction(1.0);
         let shrinkage = (1.0 + reach.gap_change(iterate, &predictor) / gap).clamp(0.0, 1.0);
-        let mu = shrinkage * shrinkage * gap / self.data.order as f64;
+        let floor = if near_the_limit(self.current.1.error, meter.bits) { CAUTIOUS_SHRINKAGE } else { 0.0 };
+        let mu = floor.max(shrinkage * shrinkage) * gap / self.data.order as f64;
 
         let corrector = newton.direction(mu, Some(&predictor), meter)?;
         let fraction = STEP_FRACTION.0 + (STEP_FRACTION.1 - STEP_FRACTION.0) * reach.shorter();

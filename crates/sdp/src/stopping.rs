@@ -7,7 +7,7 @@ use crate::{Outcome, Settings};
 /// A figure has made progress when it has shrunk by this factor.
 const PROGRESS: f64 = 0.7;
 /// The iterations without progress that make a stall, where rounding errors are the likely cause.
-const PATIENCE_NEAR: usize = 3;
+const PATIENCE_NEAR: usize = 4;
 /// The same far from a solution, where a run of short steps is no rarity.
 const PATIENCE_FAR: usize = 25;
 /// The weakest evidence that is taken for infeasibility or unboundedness, however loose the tolerance.
@@ -16,6 +16,11 @@ const WEAKEST_EVIDENCE: f64 = 1e-8;
 /// The relative size of a rounding error, as far as `f64` can express it.
 pub fn epsilon(bits: usize) -> f64 {
     power_of_two(-(bits.min(1000) as i64))
+}
+
+/// Whether an error is so small that rounding may soon end all progress.
+pub fn near_the_limit(error: f64, bits: usize) -> bool {
+    error < epsilon(bits * 2 / 5)
 }
 
 /// The stopping tests, and the progress that they have seen.
@@ -42,7 +47,7 @@ impl<'a> Stopping<'a> {
                 (*record, self.last_progress) = (now, iteration);
             }
         }
-        let patience = if self.records[0] < epsilon(self.bits / 2) { PATIENCE_NEAR } else { PATIENCE_FAR };
+        let patience = if near_the_limit(self.records[0], self.bits) { PATIENCE_NEAR } else { PATIENCE_FAR };
         let evidence = self.settings.tolerance.max(epsilon(self.bits * 2 / 3)).min(WEAKEST_EVIDENCE);
         if iterate.error <= self.settings.tolerance {
             Some(Outcome::Solved)

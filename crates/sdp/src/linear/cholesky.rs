@@ -26,11 +26,17 @@ fn panel_width<T: Scalar>(columns: usize) -> usize {
 }
 
 impl<T: Scalar> Cholesky<T> {
-    /// Factors a positive semidefinite matrix, given by its lower triangle. A pivot that is at most
-    /// `noise` times its diagonal entry is lost in rounding errors, and is replaced.
-    pub fn regularised(matrix: DMatrix<T>, noise: f64, meter: &mut Meter) -> Metered<Option<Self>> {
-        let noise = T::from_f64(noise, meter.bits);
-        let diagonal: Vec<T> = matrix.as_slice().iter().step_by(matrix.nrows() + 1).cloned().collect();
+    /// Factors a positive semidefinite matrix, given by its lower triangle, whose entries have relative
+    /// errors of `noise`. The diagonal is raised by twice as much. A pivot that is lost in the noise even
+    /// so is replaced by its diagonal entry, which all but freezes that unknown. `None` if that entry is
+    /// not positive.
+    pub fn regularised(mut matrix: DMatrix<T>, noise: f64, meter: &mut Meter) -> Metered<Option<Self>> {
+        let (n, noise) = (matrix.nrows(), T::from_f64(noise, meter.bits));
+        let mut diagonal = Vec::with_capacity(n);
+        for entry in matrix.as_mut_slice().iter_mut().step_by(n + 1) {
+            *entry = entry.plus(&noise.plus(&noise).times(entry));
+            diagonal.push(entry.clone());
+        }
         let rule = |j: usize, pivot: &T| {
             let sound = pivot.minus(&noise.times(&diagonal[j])).is_positive();
             Some(if sound { pivot } else { &diagonal[j] }.clone()).filter(T::is_positive)
