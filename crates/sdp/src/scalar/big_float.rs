@@ -6,12 +6,12 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use dashu_base::{BitTest, Sign, SquareRoot, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 use super::{Scalar, limbs, power_of_two};
 
-/// Room for intermediate results, on the stack up to 1792 bits.
-type Scratch = SmallVec<[u64; 64]>;
+/// The limbs that a number holds without allocating: enough for 256 bits.
+const INLINE: usize = 5;
 
 /// A binary floating-point number that carries its precision, with no practical bound on its exponent.
 ///
@@ -20,7 +20,7 @@ type Scratch = SmallVec<[u64; 64]>;
 #[derive(Clone, Debug, Default)]
 pub struct BigFloat {
     /// Least significant first. Neither the first nor the last is zero.
-    limbs: SmallVec<[u64; 5]>,
+    limbs: SmallVec<[u64; INLINE]>,
     /// The first limb counts units of 2^(64·exponent), so that sums need no shifts. 0 for zero.
     exponent: i64,
     bits: u32,
@@ -127,26 +127,26 @@ impl BigFloat {
     /// beside the largest product.
     pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Self, &'a Self)> + Clone) -> Self {
         let (mut bits, mut top) = (0, i64::MIN);
-        for (a, b) in pairs.clone() {
+        pairs.clone().for_each(|(a, b)| {
             bits = bits.max(a.bits).max(b.bits);
             if !a.is_zero() && !b.is_zero() {
                 top = top.max(a.top() + b.top());
             }
-        }
+        });
         if top == i64::MIN {
             return BigFloat { bits, ..Self::zero() };
         }
         Self::signed_sum(top, bits, |sums, bottom| {
-            for (a, b) in pairs {
+            pairs.for_each(|(a, b)| {
                 let sum = &mut sums[usize::from(a.negative != b.negative)];
-                limbs::add_product(sum, &a.limbs, &b.limbs, a.exponent + b.exponent - bottom);
-            }
+                limbs::add_term(sum, &a.limbs, &b.limbs, a.exponent + b.exponent - bottom);
+            });
         })
     }
 
     /// self + a·b, in one operation.
     pub fn plus_product(&self, a: &Self, b: &Self) -> Self {
-        let one = BigFloat { limbs: SmallVec::from_buf_and_len([1; 5], 1), ..Self::zero() };
+        let one = BigFloat { limbs: SmallVec::from_buf_and_len([1; INLINE], 1), ..Self::zero() };
         Self::dot([(self, &one), (a, b)].iter().copied())
     }
 
@@ -162,10 +162,11 @@ impl BigFloat {
     fn signed_sum(top: i64, bits: u32, add: impl FnOnce(&mut [&mut [u64]; 2], i64)) -> Self {
         let width = limbs_for(bits) + 3;
         let bottom = top + 1 - width as i64;
-        let mut room: Scratch = smallvec![0; 2 * width];
-        let (positive, negative) = room.split_at_mut(width);
-        add(&mut [&mut *positive, &mut *negative], bottom);
-        Self::rounded(limbs::distance(positive, negative), positive, bottom, bits)
+        limbs::with_zeros(2 * width, |room| {
+            let (positive, negative) = room.split_at_mut(width);
+            add(&mut [&mut *positive, &mut *negative], bottom);
+            Self::rounded(limbs::distance(positive, negative), positive, bottom, bits)
+        })
     }
 
     /// self + other, or self - other.
@@ -174,7 +175,9 @@ impl BigFloat {
         let top = terms.iter().filter(|(x, _)| !x.is_zero()).map(|(x, _)| x.top()).max().unwrap_or(0);
         Self::signed_sum(top, self.bits.max(other.bits), |sums, bottom| {
             for (x, negative) in terms {
-                limbs::add_product(sums[usize::from(negative)], &[1], &x.limbs, x.exponent - bottom);
+                if !x.is_zero() {
+                    limbs::add(sums[usize::from(negative)], &x.limbs, x.exponent - bottom);
+                }
             }
         })
     }
@@ -186,7 +189,12 @@ impl BigFloat {
             return BigFloat { bits, ..Self::zero() };
         };
         let last = mantissa.iter().rposition(|&limb| limb != 0).unwrap_or(first);
-        let limbs = SmallVec::from_slice(&mantissa[first..=last]);
+        let kept = &mantissa[first..=last];
+        let limbs = if kept.len() <= INLINE {
+            SmallVec::from_buf_and_len(std::array::from_fn(|i| kept.get(i).copied().unwrap_or(0)), kept.len())
+        } else {
+            SmallVec::from_slice(kept)
+        };
         BigFloat { limbs, exponent: exponent + first as i64, bits, negative }
     }
 
@@ -199,9 +207,10 @@ impl BigFloat {
 
     /// ±mantissa·2^power, exactly.
     fn shifted(negative: bool, mantissa: &[u64], power: i64, bits: u32) -> Self {
-        let mut room: Scratch = smallvec![0; mantissa.len() + 1];
-        limbs::add_product(&mut room, &[1 << power.rem_euclid(64)], mantissa, 0);
-        Self::exact(negative, &room, power.div_euclid(64), bits)
+        limbs::with_zeros(mantissa.len() + 1, |room| {
+            limbs::add_product(room, &[1 << power.rem_euclid(64)], mantissa, 0);
+            Self::exact(negative, room, power.div_euclid(64), bits)
+        })
     }
 
     /// ±mantissa·2^power, rounded to `bits` bits.
@@ -251,10 +260,11 @@ impl Sub for &BigFloat {
 impl Mul for &BigFloat {
     type Output = BigFloat;
     fn mul(self, other: Self) -> BigFloat {
-        let mut room: Scratch = smallvec![0; self.limbs.len() + other.limbs.len()];
-        limbs::add_product(&mut room, &self.limbs, &other.limbs, 0);
-        let negative = self.negative != other.negative;
-        BigFloat::rounded(negative, &room, self.exponent + other.exponent, self.bits.max(other.bits))
+        let (negative, bits) = (self.negative != other.negative, self.bits.max(other.bits));
+        limbs::with_zeros(self.limbs.len() + other.limbs.len(), |room| {
+            limbs::add_product(room, &self.limbs, &other.limbs, 0);
+            BigFloat::rounded(negative, room, self.exponent + other.exponent, bits)
+        })
     }
 }
 

@@ -21,9 +21,29 @@ fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
     ((second << 32) | (low & HALF), (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32))
 }
 
+/// Lends `work` some limbs that are zero, from the stack if they are few.
+#[inline(always)]
+pub fn with_zeros<R>(length: usize, work: impl FnOnce(&mut [u64]) -> R) -> R {
+    let (mut small, mut medium, mut large);
+    work(match length {
+        ..=16 => {
+            small = [0; 16];
+            &mut small[..length]
+        }
+        17..=40 => {
+            medium = [0; 40];
+            &mut medium[..length]
+        }
+        _ => {
+            large = vec![0; length];
+            &mut large
+        }
+    })
+}
+
 /// Adds one limb to `sum`, which has room for the result.
 #[inline(always)]
-pub fn add_limb(sum: &mut [u64], mut carry: u64) {
+fn add_limb(sum: &mut [u64], mut carry: u64) {
     for limb in sum {
         let overflow;
         (*limb, overflow) = limb.overflowing_add(carry);
@@ -34,9 +54,23 @@ pub fn add_limb(sum: &mut [u64], mut carry: u64) {
     }
 }
 
+/// Adds a·2^(64·offset) to `sum`, which has room for the result, less the limbs that fall below it.
+#[inline(always)]
+pub fn add(sum: &mut [u64], a: &[u64], offset: i64) {
+    if -offset >= a.len() as i64 {
+        return;
+    }
+    let a = &a[(-offset).max(0) as usize..];
+    let (row, above) = sum[offset.max(0) as usize..].split_at_mut(a.len());
+    let mut carry = 0;
+    for (limb, &other) in row.iter_mut().zip(a) {
+        (*limb, carry) = multiply_add(1, other, *limb, carry);
+    }
+    add_limb(above, carry);
+}
+
 /// Adds a·b·2^(64·offset) to `sum`, which has room for the result. Products of limbs that fall below
 /// the first limb of `sum` are left out.
-#[inline(always)]
 pub fn add_product(sum: &mut [u64], a: &[u64], b: &[u64], offset: i64) {
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     for (i, &factor) in short.iter().enumerate().rev() {
@@ -51,6 +85,34 @@ pub fn add_product(sum: &mut [u64], a: &[u64], b: &[u64], offset: i64) {
             (*limb, carry) = multiply_add(factor, other, *limb, carry);
         }
         add_limb(above, carry);
+    }
+}
+
+/// The same as [`add_product`] for factors of `N` limbs, with loops that the compiler can unroll. It also
+/// leaves out the products of limbs that fall below the top `N` + 2 limbs of a·b.
+fn add_leading_product<const N: usize>(sum: &mut [u64], a: &[u64], b: &[u64], offset: i64) {
+    let (a, b, mut product) = (&a[..N], &b[..N], [0; 8]);
+    for i in 0..N {
+        let mut carry = 0;
+        for j in 0..N {
+            if let Some(place) = (i + j + 2).checked_sub(N) {
+                (product[place], carry) = multiply_add(a[i], b[j], product[place], carry);
+            }
+        }
+        product[i + 2] = carry;
+    }
+    add(sum, &product[..N + 2], offset + N as i64 - 2);
+}
+
+/// Adds a term of an inner product to `sum`, which has three limbs more than a full-length factor.
+#[inline(always)]
+pub fn add_term(sum: &mut [u64], a: &[u64], b: &[u64], offset: i64) {
+    match (sum.len() - 3, a.len(), b.len()) {
+        (_, 0, _) | (_, _, 0) => {}
+        (3, 3, 3) => add_leading_product::<3>(sum, a, b, offset),
+        (4, 4, 4) => add_leading_product::<4>(sum, a, b, offset),
+        (5, 5, 5) => add_leading_product::<5>(sum, a, b, offset),
+        _ => add_product(sum, a, b, offset),
     }
 }
 
