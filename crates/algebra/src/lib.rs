@@ -34,7 +34,7 @@ pub use ideal::Ideal;
 pub use interval::Interval;
 pub use monomial::Monomial;
 pub use parametrisation::{Function, Parametrisation, Powers, separating_form};
-pub use point::RealPoint;
+pub use point::{RealPoint, roots_where};
 pub use polynomial::Polynomial;
 pub use random::Random;
 pub use rounding::{simplest_between, to_decimal};

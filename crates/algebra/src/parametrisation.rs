@@ -126,6 +126,9 @@ impl Parametrisation {
 
     /// The ideal of the points that belong to a factor of f.
     pub fn part(&self, factor: &Univariate, budget: &Budget) -> Result<Ideal, Stop> {
+        if factor.degree() == self.polynomial().degree() {
+            return Ok(self.ideal.clone());
+        }
         self.ideal.with(&[self.powers.evaluate(factor, budget)?], budget)
     }
 

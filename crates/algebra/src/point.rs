@@ -23,19 +23,9 @@ impl Parametrisation {
         strict: bool,
         budget: &Budget,
     ) -> Result<Vec<RealRoot>, Stop> {
-        let mut roots = self.polynomial().real_roots(budget)?;
-        if roots.is_empty() {
-            return Ok(roots);
-        }
-        for function in self.functions(inequalities, budget)? {
-            for mut root in std::mem::take(&mut roots) {
-                let sign = function.sign_at(&mut root, budget)?;
-                if sign.is_gt() || (sign.is_eq() && !strict) {
-                    roots.push(root);
-                }
-            }
-        }
-        Ok(roots)
+        let roots = self.polynomial().real_roots(budget)?;
+        let functions = self.functions(if roots.is_empty() { &[] } else { inequalities }, budget)?;
+        roots_where(roots, &functions, strict, budget)
     }
 
     /// The points that belong to these roots.
@@ -48,6 +38,24 @@ impl Parametrisation {
             .map(|root| RealPoint { root: root.clone(), coordinates: coordinates.clone() })
             .collect())
     }
+}
+
+/// Those of `roots` at which each function is positive or, unless `strict`, zero.
+pub fn roots_where(
+    mut roots: Vec<RealRoot>,
+    functions: &[Function],
+    strict: bool,
+    budget: &Budget,
+) -> Result<Vec<RealRoot>, Stop> {
+    for function in functions {
+        for mut root in std::mem::take(&mut roots) {
+            let sign = function.sign_at(&mut root, budget)?;
+            if sign.is_gt() || (sign.is_eq() && !strict) {
+                roots.push(root);
+            }
+        }
+    }
+    Ok(roots)
 }
 
 impl Function {
@@ -98,13 +106,17 @@ impl RealPoint {
         self.coordinates[i].equals(&mut self.root, value, budget)
     }
 
-    /// Coordinate `i`, if it is rational with a numerator and a denominator of at most `bits` bits.
+    /// Coordinate `i`, if the point is known exactly, or if it is a fraction of two numbers of at most `bits` bits.
     pub fn rational_coordinate(
         &mut self,
         i: usize,
         bits: usize,
         budget: &Budget,
     ) -> Result<Option<Rational>, Stop> {
+        let (x, u) = (&self.coordinates[i], self.root.low());
+        if u == self.root.high() {
+            return Ok(Some(&x.scale * x.numerator.value_at(&u) / x.denominator.value_at(&u)));
+        }
         let enclosure = self.coordinates[i].enclosure(&mut self.root, 2 * bits + 16, budget)?;
         budget.spend_products(bits, bits / 8)?;
         let candidate = simplest_between(&enclosure.low(), &enclosure.high());

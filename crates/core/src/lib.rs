@@ -1,7 +1,84 @@
 //! Real radicals and Pommaret bases from moment matrices, with exact proofs.
+//!
+//! ```
+//! use real_radical_algebra::Polynomial;
+//! use real_radical_core::{Options, Status, System, solve};
+//!
+//! let variables = vec!["x".to_string(), "y".to_string()];
+//! let equation = Polynomial::from_text("y^2 + x^2", &variables).unwrap();
+//! let system = System { variables, equations: vec![equation], ..System::default() };
+//! let report = solve(&system, &Options::default(), &());
+//! assert_eq!(report.generators, ["x", "y"]);
+//! assert_eq!(report.status, Status::Proved);
+//! ```
 
+mod answer;
 mod api;
+mod auto;
+mod chain;
+mod complex;
+mod frame;
+mod geometry;
+mod journal;
+mod moments;
+mod numbers;
+mod paper;
+mod points;
+mod regular;
+mod table;
 
 pub use api::{Host, MAX_ORDER, MIN_ORDER, MomentMatrix, Options, Stratum};
 pub use real_radical_algebra::{Stop, System};
 pub use real_radical_verify::format::{self, Method, Report, Status};
+
+use journal::Journal;
+use real_radical_algebra::Budget;
+
+/// The ideal of the real solutions of `system`, with as much of a proof as can be found.
+///
+/// The status is `proved` or `sandwich` only if the verifier has accepted the result. A limit or an
+/// interruption ends the work with what is known by then.
+pub fn solve(system: &System, options: &Options, host: &dyn Host) -> Report {
+    let journal = Journal::new(system, options, host);
+    let outcome = options.check().map_err(Stop::Limit).and_then(|()| {
+        with_budget(system, host, |budget| match options.method {
+            Method::Auto => auto::run(&journal, budget),
+            Method::Paper => paper::run(&journal, budget),
+        })
+    });
+    journal.finish(outcome)
+}
+
+/// The components of the real set, followed by the real parts of their singular loci and edges.
+pub fn strata(system: &System, host: &dyn Host) -> Result<Vec<Stratum>, Stop> {
+    with_budget(system, host, |budget| auto::strata(&Journal::new(system, &Options::default(), &()), budget))
+}
+
+/// A generic moment matrix of this order for the system as given.
+pub fn moment_matrix(system: &System, order: u32, host: &dyn Host) -> Result<MomentMatrix, Stop> {
+    with_budget(system, host, |budget| moments::moment_matrix(system, checked(order)?, budget))
+}
+
+/// The first semidefinite program that the paper's method solves at this order, in SDPA's sparse format.
+pub fn relaxation_sdpa(system: &System, order: u32, host: &dyn Host) -> Result<String, Stop> {
+    with_budget(system, host, |budget| moments::sdpa(system, checked(order)?, budget))
+}
+
+fn checked(order: u32) -> Result<u32, Stop> {
+    if order > MAX_ORDER {
+        Err(Stop::Limit(format!("the order is past the limit of {MAX_ORDER}")))
+    } else {
+        Ok(order)
+    }
+}
+
+fn with_budget<T>(
+    system: &System,
+    host: &dyn Host,
+    work: impl FnOnce(&Budget) -> Result<T, Stop>,
+) -> Result<T, Stop> {
+    if system.equations.iter().chain(&system.inequalities).any(|p| p.variables() != system.variables.len()) {
+        return Err(Stop::Limit("a polynomial is not in the system's variables".into()));
+    }
+    work(&Budget::new(&|| host.interruption()))
+}

@@ -42,14 +42,16 @@ impl SmoothPoints {
     }
 }
 
-/// The inequalities that do not lie in `ideal`, reduced modulo it, each with its index.
+/// The inequalities that do not lie in `ideal`, reduced modulo it.
 pub fn open_inequalities(
     ideal: &Ideal,
     inequalities: &[Polynomial],
     budget: &Budget,
-) -> Result<(Vec<usize>, Vec<Polynomial>), Stop> {
-    let reduced: Vec<_> = inequalities.iter().map(|f| ideal.reduce(f, budget)).collect::<Result<_, _>>()?;
-    Ok(reduced.into_iter().enumerate().filter(|(_, f)| !f.is_zero()).unzip())
+) -> Result<Vec<Polynomial>, Stop> {
+    let mut reduced: Vec<_> =
+        inequalities.iter().map(|f| ideal.reduce(f, budget)).collect::<Result<_, _>>()?;
+    reduced.retain(|f| !f.is_zero());
+    Ok(reduced)
 }
 
 /// Checks that every polynomial that vanishes on V lies in `ideal`, which must hold the equations.
@@ -94,7 +96,7 @@ fn check_component(
     let whole_linear = form.terms().iter().all(|(m, c)| m.degree() == 1 && c.denominator().is_one());
     require(whole_linear, || "a form is not linear with whole coefficients".into())?;
 
-    let (_, inequalities) = open_inequalities(ideal, inequalities, budget)?;
+    let inequalities = open_inequalities(ideal, inequalities, budget)?;
     let mut samples = Vec::new();
     for fibre in &component.fibres {
         samples.push(listed_points(&fibration, &form, &inequalities, fibre, budget)?);

@@ -1,0 +1,134 @@
+//! From the verdicts on the components to one chain of sums of squares.
+
+use super::examine::{FIRST_ALLOWANCE, Verdict};
+use super::no_real_roots::refute;
+use super::search::Search;
+use crate::chain::{Chain, Step};
+use crate::geometry::{Orbit, Prime, ideal_of_orbits};
+use crate::journal::Round;
+use crate::moments::Ladder;
+use real_radical_algebra::{Ideal, Stop};
+use std::rc::Rc;
+
+/// For how many rounds a step is sought once the answer is known without it.
+const ROUNDS: u32 = 7;
+/// The work allowed for a short refutation of an orbit, before the long one that always exists.
+const SHORT_REFUTATION: u64 = 30_000;
+
+impl<'a> Search<'a> {
+    /// A chain from `ideal` to the polynomials over Q that vanish on its real set.
+    pub fn prove(&self, ideal: &Ideal) -> Result<Chain<'a>, Stop> {
+        let (n, budget) = (ideal.variables(), self.budget);
+        let mut chain = Chain::new(ideal, self.inequalities());
+        let parts = self.parts(ideal)?;
+        let (kept, dropped): (Vec<_>, Vec<_>) = self
+            .isolated(&parts.orbits, &parts.primes)?
+            .into_iter()
+            .partition(|orbit| !orbit.roots.is_empty());
+        let points = ideal_of_orbits(n, &kept, budget)?;
+
+        // The current ideal is always the intersection of what is done and what is still to come.
+        let mut to_come = vec![ideal_of_orbits(n, &[kept, dropped.clone()].concat(), budget)?];
+        for prime in parts.primes.iter().skip(1).rev() {
+            to_come.push(prime.ideal().intersection(&to_come[to_come.len() - 1], budget)?);
+        }
+        let mut done = Ideal::unit(n);
+        for (k, (prime, later)) in parts.primes.iter().zip(to_come.iter().rev()).enumerate() {
+            if k == 0 {
+                self.take_roots(&mut chain, &prime.ideal().intersection(later, budget)?)?;
+            }
+            let own = self.prove_component(prime)?;
+            if !own.steps.is_empty() {
+                let others = done.intersection(later, budget)?;
+                chain.lift(&own.steps, others.basis(), budget)?;
+                chain.take_roots(&others.intersection(&own.ideal, budget)?, budget)?;
+            }
+            done = done.intersection(&own.ideal, budget)?;
+        }
+        if parts.primes.is_empty() {
+            self.take_roots(&mut chain, &to_come[0])?;
+        }
+        let target = done.intersection(&points, budget)?;
+        for (k, orbit) in dropped.iter().enumerate() {
+            let others = target.intersection(&ideal_of_orbits(n, &dropped[k + 1..], budget)?, budget)?;
+            self.remove(&mut chain, orbit, &others)?;
+        }
+        Ok(chain)
+    }
+
+    /// The orbits that lie on none of `primes`, each once.
+    fn isolated(&self, orbits: &[Rc<Orbit>], primes: &[Rc<Prime>]) -> Result<Vec<Rc<Orbit>>, Stop> {
+        let mut isolated: Vec<Rc<Orbit>> = Vec::new();
+        for orbit in orbits {
+            let mut covered = false;
+            for prime in primes {
+                covered =
+                    covered || orbit.ideal(self.budget)?.contains_all(prime.ideal().basis(), self.budget)?;
+            }
+            for other in &isolated {
+                covered = covered || other.equals(orbit, self.budget)?;
+            }
+            isolated.extend((!covered).then(|| orbit.clone()));
+        }
+        Ok(isolated)
+    }
+
+    fn take_roots(&self, chain: &mut Chain, radical: &Ideal) -> Result<(), Stop> {
+        if chain.ideal != *radical {
+            self.journal.record(Round::SquareRoots, chain.ideal.basis(), radical.basis());
+        }
+        chain.take_roots(radical, self.budget)
+    }
+
+    fn prove_component(&self, prime: &Rc<Prime>) -> Result<Chain<'a>, Stop> {
+        let (step, larger) = match &*self.verdict(prime)? {
+            Verdict::Real(_) | Verdict::Irrational { .. } => {
+                return Ok(Chain::new(prime.ideal(), self.inequalities()));
+            }
+            Verdict::Shrinks { step, to } => (step.clone(), to.clone()),
+            Verdict::Thin { boundary } => self.step_towards(
+                prime.ideal(),
+                &boundary.rational_ideal(prime.ideal().variables(), self.budget)?,
+            )?,
+        };
+        let mut chain = self.prove(&larger)?;
+        chain.steps.insert(0, step);
+        Ok(chain)
+    }
+
+    /// A step from `ideal` whose polynomials lie in `target`, which is known to be the ideal of its real set.
+    fn step_towards(&self, ideal: &Ideal, target: &Ideal) -> Result<(Step, Ideal), Stop> {
+        let mut ladder =
+            Ladder::new(ideal, self.inequalities(), self.budget)?.aimed_at(target, self.budget)?;
+        for round in 0..ROUNDS {
+            if let Some(found) = self.climb(&mut ladder, ideal, FIRST_ALLOWANCE << (2 * round))? {
+                return Ok(found);
+            }
+        }
+        Err(Stop::Limit("no rational sum of squares was found within the limit of work".into()))
+    }
+
+    /// Passes from the intersection of `others` and an orbit without a point in V to `others` alone.
+    fn remove(&self, chain: &mut Chain, orbit: &Orbit, others: &Ideal) -> Result<(), Stop> {
+        let (budget, ideal) = (self.budget, orbit.ideal(self.budget)?);
+        let mut outside = Vec::new();
+        for g in others.basis() {
+            if outside.is_empty() && !ideal.contains(g, budget)? {
+                outside.push(g.clone());
+            }
+        }
+        let short = match orbit.factor.degree() {
+            1 => None,
+            degree => Ladder::new(ideal, self.inequalities(), budget)?
+                .up_to(degree as u32)
+                .climb(SHORT_REFUTATION, budget)?,
+        };
+        let step = match short {
+            Some((_, step)) => step,
+            None => refute(orbit, self.inequalities(), budget)?,
+        };
+        // The ideal of the orbit is maximal, so one multiplier outside it generates `others` modulo the chain.
+        chain.lift(&[step], &outside, budget)?;
+        chain.take_roots(others, budget)
+    }
+}

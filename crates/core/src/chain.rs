@@ -1,0 +1,149 @@
+//! Chains of sums of squares, which enlarge an ideal without losing a real point.
+
+use real_radical_algebra::{Budget, Ideal, Polynomial, Rational, Stop};
+use real_radical_verify::format;
+
+/// The term `coefficient * w * polynomial^2`, where `w` is the product of the listed inequalities.
+#[derive(Clone, Debug)]
+pub struct Square {
+    pub coefficient: Rational,
+    pub inequalities: Vec<usize>,
+    pub polynomial: Polynomial,
+}
+
+/// Terms that are non-negative on V and whose sum vanishes there, so that each `w * polynomial` does.
+pub type Step = Vec<Square>;
+
+impl Square {
+    /// The term, with the content of the polynomial moved into the coefficient.
+    pub fn new(coefficient: &Rational, inequalities: &[usize], polynomial: &Polynomial) -> Self {
+        let (content, terms) = polynomial.integer_terms();
+        Square {
+            coefficient: coefficient * &content * &content,
+            inequalities: inequalities.to_vec(),
+            polynomial: Polynomial::new(
+                polynomial.variables(),
+                terms.into_iter().map(|(m, c)| (m, c.into())),
+            ),
+        }
+    }
+
+    /// The square of the primitive multiple of `polynomial`.
+    pub fn of(polynomial: &Polynomial) -> Self {
+        Square::new(&Rational::ONE, &[], &polynomial.primitive())
+    }
+
+    /// The same weight with another polynomial.
+    pub fn with(&self, polynomial: &Polynomial) -> Self {
+        Square::new(&self.coefficient, &self.inequalities, polynomial)
+    }
+}
+
+/// The polynomials `w * p` that a step shows to vanish on V.
+pub fn vanishing(
+    step: &[Square],
+    inequalities: &[Polynomial],
+    budget: &Budget,
+) -> Result<Vec<Polynomial>, Stop> {
+    let product = |square: &Square| {
+        let factors = square.inequalities.iter().map(|&i| &inequalities[i]).chain([&square.polynomial]);
+        Polynomial::product(square.polynomial.variables(), factors, budget)
+    };
+    step.iter().map(product).collect()
+}
+
+/// A step with each polynomial multiplied by `factor`, which multiplies its sum by `factor^2`.
+pub fn multiplied(step: &[Square], factor: &Polynomial, budget: &Budget) -> Result<Step, Stop> {
+    step.iter().map(|square| Ok(square.with(&square.polynomial.times(factor, budget)?))).collect()
+}
+
+/// Steps, with the ideal that they lead to.
+#[derive(Clone)]
+pub struct Chain<'a> {
+    inequalities: &'a [Polynomial],
+    pub ideal: Ideal,
+    pub steps: Vec<Step>,
+}
+
+impl<'a> Chain<'a> {
+    /// The chain that has not left `ideal` yet.
+    pub fn new(ideal: &Ideal, inequalities: &'a [Polynomial]) -> Self {
+        Chain { inequalities, ideal: ideal.clone(), steps: Vec::new() }
+    }
+
+    /// Appends a step whose sum lies in the ideal, in its shortest form, unless it shows nothing new.
+    pub fn push(&mut self, step: &[Square], budget: &Budget) -> Result<(), Stop> {
+        let mut reduced = Step::new();
+        for square in step {
+            let polynomial = self.ideal.reduce(&square.polynomial, budget)?;
+            if !polynomial.is_zero() {
+                let shorter = polynomial.height() <= 2 * square.polynomial.height() + 16;
+                reduced.push(if shorter { square.with(&polynomial) } else { square.clone() });
+            }
+        }
+        let ideal = self.ideal.with(&vanishing(&reduced, self.inequalities, budget)?, budget)?;
+        if ideal != self.ideal {
+            self.ideal = ideal;
+            self.steps.push(reduced);
+        }
+        Ok(())
+    }
+
+    /// Appends the steps of a chain that starts from an ideal K, given `multipliers` g with g*K in this
+    /// ideal. Afterwards each g multiplies the end of that chain into this ideal.
+    pub fn lift(&mut self, steps: &[Step], multipliers: &[Polynomial], budget: &Budget) -> Result<(), Stop> {
+        for step in steps {
+            let mut lifted = Step::new();
+            for multiplier in multipliers {
+                let part = multiplied(step, &multiplier.primitive(), budget)?;
+                if !self.ideal.contains_all(&vanishing(&part, self.inequalities, budget)?, budget)? {
+                    lifted.extend(part);
+                }
+            }
+            self.push(&lifted, budget)?;
+        }
+        Ok(())
+    }
+
+    /// Reaches `radical`, which must lie in the radical of the ideal, by taking square roots.
+    pub fn take_roots(&mut self, radical: &Ideal, budget: &Budget) -> Result<(), Stop> {
+        loop {
+            let mut powers = self.non_zero(radical.basis().iter().cloned(), budget)?;
+            if powers.is_empty() {
+                return Ok(());
+            }
+            let mut roots = Step::new();
+            while roots.is_empty() {
+                for power in &mut powers {
+                    match self.non_zero([power.times(power, budget)?], budget)?.pop() {
+                        Some(square) => *power = square,
+                        None => roots.push(Square::of(power)),
+                    }
+                }
+            }
+            self.push(&roots, budget)?;
+        }
+    }
+
+    fn non_zero(
+        &self,
+        polynomials: impl IntoIterator<Item = Polynomial>,
+        budget: &Budget,
+    ) -> Result<Vec<Polynomial>, Stop> {
+        let reduced = polynomials.into_iter().map(|p| Ok(self.ideal.reduce(&p, budget)?.primitive()));
+        reduced.filter(|p| !p.as_ref().is_ok_and(Polynomial::is_zero)).collect()
+    }
+}
+
+/// A step as a result holds it, scaled so that its first coefficient is 1.
+pub fn to_format(step: &[Square], names: &[String], budget: &Budget) -> Result<Vec<format::Square>, Stop> {
+    let square = |square: &Square| {
+        budget.spend_products(8 * square.polynomial.terms().len(), square.polynomial.height())?;
+        Ok(format::Square {
+            coefficient: (&square.coefficient / &step[0].coefficient).to_string(),
+            inequalities: square.inequalities.clone(),
+            polynomial: square.polynomial.to_text(names),
+        })
+    };
+    step.iter().map(square).collect()
+}

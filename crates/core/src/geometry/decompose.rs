@@ -1,0 +1,139 @@
+//! The minimal primes of an ideal over Q.
+
+use super::Prime;
+use super::projection::minimal_polynomial;
+use real_radical_algebra::{
+    Budget, Fibration, Ideal, Polynomial, Powers, Random, Rational, Stop, separating_form,
+};
+
+/// Ideals whose varieties together make up that of a given ideal.
+#[derive(Default)]
+pub struct Decomposition {
+    /// The irreducible components of positive dimension.
+    pub primes: Vec<Prime>,
+    /// Ideals of finite sets that hold the isolated points, and perhaps other points of the variety.
+    pub finite: Vec<Ideal>,
+}
+
+enum Split {
+    Prime(Fibration, Polynomial),
+    /// Strictly larger ideals with the same variety between them.
+    Into(Vec<Ideal>),
+}
+
+/// Splits `ideal` until every part is prime or finite.
+pub fn decompose(ideal: &Ideal, inequalities: &[Polynomial], budget: &Budget) -> Result<Decomposition, Stop> {
+    let mut found = Decomposition::default();
+    let (mut pending, mut seen) = (vec![ideal.clone()], Vec::new());
+    while let Some(part) = pending.pop() {
+        if part.is_unit() || seen.contains(&part) || lies_on(&part, &found.primes, budget)? {
+            continue;
+        }
+        seen.push(part.clone());
+        if part.staircase().is_finite() {
+            found.finite.push(part);
+            continue;
+        }
+        match split(&part, budget)? {
+            Split::Into(parts) => pending.extend(parts.into_iter().rev()),
+            Split::Prime(fibration, form) => {
+                let prime = [Prime::new(fibration, form, inequalities, budget)?];
+                found.primes = retained(found.primes, |other| Ok(!lies_on(other.ideal(), &prime, budget)?))?;
+                found.finite = retained(found.finite, |other| Ok(!lies_on(other, &prime, budget)?))?;
+                found.primes.extend(prime);
+            }
+        }
+    }
+    Ok(found)
+}
+
+fn retained<T>(items: Vec<T>, keep: impl Fn(&T) -> Result<bool, Stop>) -> Result<Vec<T>, Stop> {
+    items.into_iter().filter_map(|item| keep(&item).map(|kept| kept.then_some(item)).transpose()).collect()
+}
+
+fn lies_on(part: &Ideal, primes: &[Prime], budget: &Budget) -> Result<bool, Stop> {
+    for prime in primes {
+        if part.contains_all(prime.ideal().basis(), budget)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+fn split(ideal: &Ideal, budget: &Budget) -> Result<Split, Stop> {
+    let n = ideal.variables();
+    let nonlinear: Vec<_> = ideal.basis().iter().filter(|g| g.degree() > 1).collect();
+    for generator in &nonlinear {
+        if let Some(factors) = proper_factors(generator, budget)? {
+            return branch(ideal, factors, budget).map(Split::Into);
+        }
+    }
+    if let [generator] = nonlinear[..] {
+        // An irreducible hypersurface in a linear space: solve for its variable of least degree.
+        let is_monic = |i: usize| generator.coefficients_in(i).last().is_some_and(Polynomial::is_constant);
+        let solved =
+            generator.support().into_iter().rev().min_by_key(|&i| (generator.degree_in(i), !is_monic(i)));
+        let leads_equation = |i: usize| {
+            ideal.basis().iter().any(|g| g.degree() == 1 && g.lead().is_some_and(|m| m.class() == i + 1))
+        };
+        let free: Vec<_> = (0..n).filter(|&i| Some(i) != solved && !leads_equation(i)).collect();
+        return Ok(Split::Prime(fibration(ideal, &free, budget)?, separating_form(n, solved.as_slice(), 0)));
+    }
+    let fibration = fibration(ideal, &ideal.staircase().independent_variables(budget)?, budget)?;
+    let generic = fibration.generic_part(budget)?;
+    if generic != *ideal {
+        let mut factors = Vec::new();
+        for coefficient in fibration.leading_coefficients() {
+            factors.extend(coefficient.factors(budget)?.into_iter().map(|(factor, _)| factor));
+        }
+        factors.sort();
+        factors.dedup();
+        return Ok(Split::Into([vec![generic], branch(ideal, factors, budget)?].concat()));
+    }
+    split_over_free_variables(fibration, budget)
+}
+
+/// Splits an ideal without torsion by the factors of the minimal polynomial of a linear form.
+fn split_over_free_variables(fibration: Fibration, budget: &Budget) -> Result<Split, Stop> {
+    let (ideal, n) = (fibration.ideal(), fibration.ideal().variables());
+    let (mut random, mut attempt) = (Random::new(1), 0);
+    loop {
+        let reach = 20 * i64::from(attempt + 1);
+        let at: Vec<_> = fibration.free().iter().map(|_| Rational::from(random.between(2, reach))).collect();
+        attempt += 1;
+        let Some(fibre) = fibration.fibre(&at, budget)? else { continue };
+        let standard = ideal.staircase().standard_monomials(1, budget)?;
+        let dependent: Vec<_> =
+            standard.iter().flat_map(|m| m.support()).filter(|i| !fibration.free().contains(i)).collect();
+        let form = separating_form(n, &dependent, attempt - 1);
+        let powers = Powers::new(&fibre, &form, budget)?;
+        if matches!(powers.minimal_polynomial().factors(budget)?[..], [(_, 1)]) {
+            // A splitting of the ideal would show in every fibre.
+            if powers.generate_quotient() {
+                return Ok(Split::Prime(fibration, form));
+            }
+            continue;
+        }
+        if let Some(factors) = proper_factors(&minimal_polynomial(&fibration, &form, budget)?, budget)? {
+            let images: Vec<_> = (0..n).map(|i| Polynomial::variable(n, i)).chain([form]).collect();
+            let factors =
+                factors.iter().map(|factor| factor.substituted(&images, budget)).collect::<Result<_, _>>()?;
+            return branch(ideal, factors, budget).map(Split::Into);
+        }
+    }
+}
+
+fn fibration(ideal: &Ideal, free: &[usize], budget: &Budget) -> Result<Fibration, Stop> {
+    Fibration::new(ideal, free, budget)?
+        .ok_or_else(|| Stop::Limit("a component has no free variables to project to".into()))
+}
+
+/// The distinct irreducible factors, unless the polynomial is irreducible itself.
+fn proper_factors(polynomial: &Polynomial, budget: &Budget) -> Result<Option<Vec<Polynomial>>, Stop> {
+    let factors = polynomial.factors(budget)?;
+    Ok((!matches!(factors[..], [(_, 1)])).then(|| factors.into_iter().map(|(factor, _)| factor).collect()))
+}
+
+fn branch(ideal: &Ideal, factors: Vec<Polynomial>, budget: &Budget) -> Result<Vec<Ideal>, Stop> {
+    factors.into_iter().map(|factor| ideal.with(&[factor], budget)).collect()
+}

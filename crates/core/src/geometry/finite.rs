@@ -1,0 +1,80 @@
+//! Finite sets, split into orbits of conjugate points.
+
+use real_radical_algebra::{
+    Budget, Ideal, Parametrisation, Polynomial, RealPoint, RealRoot, Stop, Univariate,
+};
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+/// The points of a finite set that belong to one irreducible factor of its polynomial.
+#[derive(Debug)]
+pub struct Orbit {
+    pub set: Rc<Parametrisation>,
+    pub factor: Univariate,
+    /// The roots of the factor whose points lie in V.
+    pub roots: Vec<RealRoot>,
+    /// Often not needed, and costly when the orbit is large.
+    ideal: OnceCell<Ideal>,
+}
+
+impl Orbit {
+    /// The orbits of the points of `ideal`, which must be finitely many.
+    pub fn all(ideal: &Ideal, inequalities: &[Polynomial], budget: &Budget) -> Result<Vec<Orbit>, Stop> {
+        let set = Rc::new(Parametrisation::of_radical(ideal, budget)?);
+        let functions = set.functions(inequalities, budget)?;
+        let mut orbits = Vec::new();
+        for (factor, _) in set.polynomial().factors(budget)? {
+            let roots =
+                real_radical_algebra::roots_where(factor.real_roots(budget)?, &functions, false, budget)?;
+            orbits.push(Orbit { set: set.clone(), factor, roots, ideal: OnceCell::new() });
+        }
+        Ok(orbits)
+    }
+
+    /// Whether all its points lie in V. If only some do, the ideal of V is not rational.
+    pub fn is_full(&self) -> bool {
+        self.roots.len() == self.factor.degree()
+    }
+
+    /// The ideal of all its points, which is maximal in Q\[x\].
+    pub fn ideal(&self, budget: &Budget) -> Result<&Ideal, Stop> {
+        if let Some(ideal) = self.ideal.get() {
+            return Ok(ideal);
+        }
+        let ideal = self.set.part(&self.factor, budget)?;
+        Ok(self.ideal.get_or_init(|| ideal))
+    }
+
+    /// Whether two orbits are the same points.
+    pub fn equals(&self, other: &Orbit, budget: &Budget) -> Result<bool, Stop> {
+        if Rc::ptr_eq(&self.set, &other.set) || self.factor.degree() != other.factor.degree() {
+            return Ok(self.factor == other.factor);
+        }
+        Ok(self.ideal(budget)? == other.ideal(budget)?)
+    }
+
+    /// The points in V of several orbits.
+    pub fn points(orbits: &[Rc<Orbit>], budget: &Budget) -> Result<Vec<RealPoint>, Stop> {
+        let mut points = Vec::new();
+        for group in orbits.chunk_by(|a, b| Rc::ptr_eq(&a.set, &b.set)) {
+            let roots: Vec<_> = group.iter().flat_map(|orbit| orbit.roots.iter().cloned()).collect();
+            points.extend(group[0].set.points(&roots, budget)?);
+        }
+        Ok(points)
+    }
+}
+
+/// The ideal of all the points of several different orbits.
+pub fn ideal_of_orbits(variables: usize, orbits: &[Rc<Orbit>], budget: &Budget) -> Result<Ideal, Stop> {
+    let mut parts = Vec::new();
+    for group in orbits.chunk_by(|a, b| Rc::ptr_eq(&a.set, &b.set)) {
+        parts.push(match group {
+            [orbit] => orbit.ideal(budget)?.clone(),
+            _ => group[0].set.part(
+                &group[1..].iter().fold(group[0].factor.clone(), |f, orbit| f.times(&orbit.factor)),
+                budget,
+            )?,
+        });
+    }
+    Ideal::intersection_of(variables, &parts, budget)
+}

@@ -1,0 +1,247 @@
+//! The result as it grows. At every moment it claims no more than has been shown.
+
+use crate::answer::Answer;
+use crate::chain::Step;
+use crate::geometry::Witness;
+use crate::{Host, Options, table};
+use real_radical_algebra::{Budget, Coordinates, Polynomial, Stop, System};
+use real_radical_verify::format::{self, Certificate, FORMAT, Method, Order, Reality, Report, Status};
+use real_radical_verify::{Rejection, verify};
+use std::cell::RefCell;
+
+/// The most rounds that a result tells of.
+const MAX_ROUNDS: usize = 100;
+/// The most terms in the polynomials that a round names as its component.
+const MAX_COMPONENT_TERMS: usize = 2000;
+
+/// Something that the solver did.
+#[derive(Clone, Copy)]
+pub enum Round {
+    TypedSquares,
+    SquareRoots,
+    Components(usize),
+    Points { complex: usize, real: usize },
+    Moments(u32),
+    Real,
+    Irrational,
+    Thin,
+    Coordinates,
+}
+
+impl Round {
+    fn sentence(self, found: bool) -> String {
+        match self {
+            Round::TypedSquares => "An equation was typed as a sum of squares, so each term vanishes.".into(),
+            Round::SquareRoots => "Took square roots: where a square vanishes, so does its root.".into(),
+            Round::Components(count) => format!("Split the complex solutions into {count} parts."),
+            Round::Points { complex: 1, real } => format!("Isolated one point, which {} the real set.", if real == 1 { "is in" } else { "is outside" }),
+            Round::Points { complex, real } => format!("Isolated {complex} complex points exactly; the real set holds {real} of them."),
+            Round::Moments(order) if found => format!("Solved the moment relaxation of order {order}, and found a kernel."),
+            Round::Moments(order) => format!("Solved the moment relaxation of order {order}, and found nothing new."),
+            Round::Real => "Found smooth real points on every piece of a component, so nothing more vanishes on it.".into(),
+            Round::Irrational => "Found that only some conjugate pieces of a component have smooth points in the real set.".into(),
+            Round::Thin => "Found that the real set meets a component only where it is singular or an inequality is tight.".into(),
+            Round::Coordinates => "Changed coordinates, because there is no finite Pommaret basis in the given ones.".into(),
+        }
+    }
+}
+
+/// The system being solved, the options, and the result so far.
+pub struct Journal<'a> {
+    system: &'a System,
+    options: &'a Options,
+    host: &'a dyn Host,
+    report: RefCell<Report>,
+}
+
+impl<'a> Journal<'a> {
+    pub fn new(system: &'a System, options: &'a Options, host: &'a dyn Host) -> Self {
+        let texts = |polynomials: &[Polynomial]| {
+            polynomials.iter().map(|p| p.to_text(&system.variables)).collect::<Vec<_>>()
+        };
+        let equations = texts(&system.equations);
+        let report = Report {
+            format: FORMAT,
+            reason: Some(Stop::Cancelled.to_string()),
+            method: options.method,
+            variables: system.variables.clone(),
+            generators: equations.iter().filter(|text| *text != "0").cloned().collect(),
+            equations,
+            inequalities: texts(&system.inequalities),
+            exact: true,
+            ..Report::default()
+        };
+        Journal { system, options, host, report: RefCell::new(report) }
+    }
+
+    /// A journal for the same system that nobody reads.
+    pub fn aside(&self) -> Self {
+        Journal::new(self.system, self.options, &())
+    }
+
+    pub fn system(&self) -> &'a System {
+        self.system
+    }
+
+    pub fn options(&self) -> &'a Options {
+        self.options
+    }
+
+    /// Tells the host what comes next.
+    pub fn begin(&self, activity: &str) {
+        self.host.progress(activity, &self.report.borrow());
+    }
+
+    /// Notes a round on the ideal of `component`, which showed that `found` vanish on its real points.
+    pub fn record(&self, round: Round, component: &[Polynomial], found: &[Polynomial]) {
+        let brief = component.iter().map(|g| g.terms().len()).sum::<usize>() <= MAX_COMPONENT_TERMS;
+        let round = format::Round {
+            action: round.sentence(!found.is_empty()),
+            order: if let Round::Moments(order) = round { Some(order) } else { None },
+            component: self.texts(if brief { component } else { &component[..1] }),
+            found: self.texts(found),
+        };
+        let rounds = &mut self.report.borrow_mut().rounds;
+        if rounds.len() < MAX_ROUNDS && !rounds.contains(&round) {
+            rounds.push(round);
+        }
+    }
+
+    /// Notes polynomials that vanish on V and generate the equations.
+    pub fn know(&self, generators: &[Polynomial]) {
+        self.report.borrow_mut().generators = self.texts(generators);
+    }
+
+    /// Replaces the table.
+    pub fn set_rows(&self, rows: Vec<Order>) {
+        self.report.borrow_mut().orders = rows;
+    }
+
+    pub fn note(&self, sentence: &str) {
+        self.report.borrow_mut().notes.push(sentence.into());
+    }
+
+    /// Writes an answer, with its Pommaret basis in the `fixed` coordinates or in ones that it finds.
+    /// Returns whether it has such a basis; if not, the result stays undecided.
+    pub fn answer(
+        &self,
+        answer: &Answer,
+        fixed: Option<&Coordinates>,
+        budget: &Budget,
+    ) -> Result<bool, Stop> {
+        self.begin("Computing the Pommaret basis");
+        let identity = Coordinates::identity(self.system.variables.len());
+        let fixed = fixed.or(self.options.keep_coordinates.then_some(&identity));
+        let basis = answer.describe(self.system, fixed, &mut self.report.borrow_mut(), budget)?;
+        let (coordinates, leads) = match &basis {
+            Some(basis) => basis.clone(),
+            None => (identity.clone(), answer.basis_in(&identity, self.system, budget)?.0),
+        };
+        if !coordinates.is_identity() {
+            self.record(Round::Coordinates, &[], &[]);
+        }
+        let mut report = self.report.borrow_mut();
+        if self.options.method == Method::Auto {
+            report.orders = table::rows_of_ideal(&leads, report.regularity, self.options, budget)?;
+        }
+        let (status, reason) = match (&basis, answer) {
+            (None, _) => (
+                Status::Undecided,
+                "these coordinates are not δ-regular, so no finite Pommaret basis exists in them",
+            ),
+            (_, Answer::Irrational { .. }) => (Status::Numerical, "the coefficients are irrational"),
+            (_, Answer::Rational { .. }) => {
+                (Status::Numerical, "the computation was stopped before a proof was found")
+            }
+        };
+        (report.status, report.reason) = (status, Some(reason.into()));
+        drop(report);
+        self.apply_tolerance(answer, &coordinates, budget)?;
+        Ok(basis.is_some())
+    }
+
+    /// Redoes the table with the user's fixed cut, if there is one. The answer does not depend on it.
+    fn apply_tolerance(
+        &self,
+        answer: &Answer,
+        coordinates: &Coordinates,
+        budget: &Budget,
+    ) -> Result<(), Stop> {
+        let Some(tolerance) = self.options.tolerance else { return Ok(()) };
+        let equations = match (self.options.method, answer) {
+            (Method::Auto, Answer::Rational { ideal, .. }) => {
+                coordinates.rewrite_ideal(ideal, budget)?.basis().to_vec()
+            }
+            _ => coordinates.rewrite(&self.system.equations, budget)?,
+        };
+        let system = System {
+            equations,
+            inequalities: coordinates.rewrite(&self.system.inequalities, budget)?,
+            ..self.system.clone()
+        };
+        let mut rows = self.report.borrow().orders.clone();
+        let Some(differing) =
+            budget.attempt(u64::MAX, || table::apply_tolerance(&mut rows, &system, tolerance, budget))?
+        else {
+            self.note("The moment matrices are too large for a single solve, so the tolerance was not used.");
+            return Ok(());
+        };
+        self.set_rows(rows);
+        self.report.borrow_mut().tolerance = Some(tolerance);
+        self.note("The table shows the ranks of a single solve, cut at the given tolerance. The answer does not rest on them.");
+        if !differing.is_empty() {
+            let orders: Vec<_> = differing.iter().map(u32::to_string).collect();
+            self.note(&format!("That cut gives a wrong row at t = {}.", orders.join(", ")));
+        }
+        Ok(())
+    }
+
+    /// Raises the status if the verifier accepts the evidence. Without witnesses, the text says why not.
+    pub fn certify(
+        &self,
+        steps: &[Step],
+        witnesses: Result<&[Witness], &str>,
+        budget: &Budget,
+    ) -> Result<(), Stop> {
+        self.begin("Checking the proof");
+        let names = &self.system.variables;
+        let mut certificate = Certificate::default();
+        for step in steps {
+            certificate.steps.push(crate::chain::to_format(step, names, budget)?);
+        }
+        let components = witnesses.unwrap_or_default().iter().map(|witness| witness.to_format(names, budget));
+        certificate.reality = Reality { components: components.collect::<Result<_, _>>()? };
+        let status = if witnesses.is_ok() { Status::Proved } else { Status::Sandwich };
+        let claim = Report {
+            status,
+            reason: witnesses.err().map(String::from),
+            certificate,
+            ..self.report.borrow().clone()
+        };
+        match verify(&claim, budget) {
+            Ok(_) => *self.report.borrow_mut() = claim,
+            Err(Rejection::Interrupted(stop)) => return Err(stop),
+            Err(rejection) => {
+                self.report.borrow_mut().reason =
+                    Some(format!("the verifier refused the proof ({rejection})"))
+            }
+        }
+        Ok(())
+    }
+
+    /// The result, given how the work ended.
+    pub fn finish(self, outcome: Result<(), Stop>) -> Report {
+        let mut report = self.report.into_inner();
+        match outcome {
+            Err(stop) if report.status == Status::Undecided => report.reason = Some(stop.to_string()),
+            Err(stop @ Stop::Limit(_)) if report.exact => report.reason = Some(stop.to_string()),
+            Err(stop) if report.exact => report.reason = Some(format!("{stop} before a proof was found")),
+            _ => {}
+        }
+        report
+    }
+
+    fn texts(&self, polynomials: &[Polynomial]) -> Vec<String> {
+        polynomials.iter().map(|p| p.to_text(&self.system.variables)).collect()
+    }
+}

@@ -1,0 +1,245 @@
+//! Moment and localising matrices, as exact linear functions of the moments.
+
+use crate::numbers::{power_of_two, size};
+use real_radical_algebra::echelon::{SparseRow, coefficient_rows, combination, kernel, relations};
+use real_radical_algebra::{Budget, Ideal, Monomial, Polynomial, Rational, Stop, Truncation};
+
+/// The most rows of one matrix.
+const MAX_BLOCK_SIZE: usize = 500;
+/// The most entries of all the matrices together.
+const MAX_ENTRIES: usize = 150_000;
+
+/// A product w of inequalities, with the order k of its localising matrix M_k(w y).
+#[derive(Clone, Debug)]
+pub struct Weight {
+    pub inequalities: Vec<usize>,
+    pub product: Polynomial,
+    pub order: u32,
+}
+
+impl Weight {
+    /// The empty product and the products of at most `factors` inequalities that fit `order`, shortest first.
+    /// Zero polynomials take no part. Products of several stop once there are `count` weights.
+    pub fn all(
+        variables: usize,
+        inequalities: &[Polynomial],
+        order: u32,
+        (factors, count): (usize, usize),
+        budget: &Budget,
+    ) -> Result<Vec<Weight>, Stop> {
+        let mut weights =
+            vec![Weight { inequalities: Vec::new(), product: Polynomial::one(variables), order }];
+        let mut next = 0;
+        while let Some(shorter) = weights.get(next).filter(|w| w.inequalities.len() < factors).cloned() {
+            for (i, factor) in
+                inequalities.iter().enumerate().skip(shorter.inequalities.last().map_or(0, |i| i + 1))
+            {
+                let half_degree = (shorter.product.degree() + factor.degree()).div_ceil(2);
+                if half_degree <= order && !factor.is_zero() && (next == 0 || weights.len() < count) {
+                    weights.push(Weight {
+                        inequalities: [&shorter.inequalities[..], &[i]].concat(),
+                        product: shorter.product.times(factor, budget)?,
+                        order: order - half_degree,
+                    });
+                }
+            }
+            next += 1;
+        }
+        Ok(weights)
+    }
+}
+
+/// A localising matrix, with the polynomials that index its rows and columns.
+#[derive(Clone, Debug)]
+pub struct Block {
+    pub weight: Weight,
+    /// Largest leading monomial first.
+    pub basis: Vec<Polynomial>,
+}
+
+impl Block {
+    /// For each weight, the block on the monomials that `space` leaves standard at its order.
+    pub fn standard(weights: &[Weight], space: &Truncation, budget: &Budget) -> Result<Vec<Block>, Stop> {
+        let block = |weight: &Weight| {
+            let monomials = space.standard_monomials(weight.order, budget)?;
+            Ok(Block {
+                weight: weight.clone(),
+                basis: monomials.into_iter().rev().map(Polynomial::from).collect(),
+            })
+        };
+        weights.iter().map(block).collect()
+    }
+
+    /// The block on those polynomials `p` of its span that have `w * p` in `ideal`.
+    pub fn within(&self, ideal: &Ideal, budget: &Budget) -> Result<Block, Stop> {
+        let ascending: Vec<_> = self.basis.iter().rev().cloned().collect();
+        let image = |p: &Polynomial| ideal.reduce(&p.times(&self.weight.product, budget)?, budget);
+        let images: Vec<_> = ascending.iter().map(image).collect::<Result<_, _>>()?;
+        let basis = relations(&images, budget)?
+            .iter()
+            .rev()
+            .map(|r| combination(ideal.variables(), r, &ascending))
+            .collect();
+        Ok(Block { weight: self.weight.clone(), basis })
+    }
+}
+
+/// A position in the upper triangle of a block.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub block: usize,
+    pub row: usize,
+    pub column: usize,
+}
+
+impl Place {
+    pub fn is_diagonal(&self) -> bool {
+        self.row == self.column
+    }
+
+    fn is_among(&self, kept: &[Vec<bool>]) -> bool {
+        kept[self.block][self.row] && kept[self.block][self.column]
+    }
+}
+
+/// Blocks whose entries are linear in the moments y of the standard monomials.
+#[derive(Clone, Debug)]
+pub struct Pencil {
+    pub blocks: Vec<Block>,
+    pub places: Vec<Place>,
+    /// For each place, the normal form of `w * b_row * b_column`. The entry is y applied to it.
+    pub entries: Vec<Polynomial>,
+}
+
+impl Pencil {
+    /// The blocks modulo `space`, each basis polynomial scaled to give a diagonal entry of size about 1.
+    pub fn balanced(mut blocks: Vec<Block>, space: &mut Truncation, budget: &Budget) -> Result<Self, Stop> {
+        check_size(&blocks)?;
+        for Block { weight, basis } in &mut blocks {
+            for p in basis {
+                let diagonal = space.reduce(
+                    &Polynomial::product(p.variables(), [&*p, p, &weight.product], budget)?,
+                    budget,
+                )?;
+                *p = p.scaled(&power_of_two(-size(&diagonal) / 2));
+            }
+        }
+        Pencil::new(blocks, space, budget)
+    }
+
+    /// The blocks modulo `space`. Empty blocks are left out.
+    pub fn new(mut blocks: Vec<Block>, space: &mut Truncation, budget: &Budget) -> Result<Self, Stop> {
+        check_size(&blocks)?;
+        blocks.retain(|block| !block.basis.is_empty());
+        let (mut places, mut entries) = (Vec::new(), Vec::new());
+        for (block, Block { weight, basis }) in blocks.iter().enumerate() {
+            for row in 0..basis.len() {
+                let weighted = basis[row].times(&weight.product, budget)?;
+                for (column, other) in basis.iter().enumerate().skip(row) {
+                    places.push(Place { block, row, column });
+                    entries.push(space.reduce(&weighted.times(other, budget)?, budget)?);
+                }
+            }
+        }
+        Ok(Pencil { blocks, places, entries })
+    }
+
+    /// For each moment that occurs, its coefficient at each place.
+    pub fn matrices(&self) -> (Vec<Monomial>, Vec<SparseRow>) {
+        coefficient_rows(&self.entries)
+    }
+
+    /// Moments at which every block is the identity, if there are any, as the coefficients of a polynomial.
+    pub fn identity_moments(&self, budget: &Budget) -> Result<Polynomial, Stop> {
+        let (moments, _) = self.matrices();
+        let condition = |(place, entry): (&Place, &Polynomial)| {
+            let terms = entry
+                .terms()
+                .iter()
+                .rev()
+                .map(|(m, c)| (moments.partition_point(|other| other < m), c.clone()));
+            terms.chain(place.is_diagonal().then_some((moments.len(), Rational::NEG_ONE))).collect()
+        };
+        let rows: Vec<SparseRow> = self.places.iter().zip(&self.entries).map(condition).collect();
+        let solution = kernel(&rows, moments.len() + 1, budget)?.pop().unwrap_or_default();
+        let terms = solution.into_iter().filter_map(|(k, y)| Some((moments.get(k)?.clone(), y)));
+        Ok(Polynomial::new(self.entries.first().map_or(0, Polynomial::variables), terms))
+    }
+
+    /// The polynomials of block `block` that lie in its kernel whatever the moments are. Each ends at a
+    /// different basis polynomial, which is returned with it.
+    pub fn common_kernel(&self, block: usize, budget: &Budget) -> Result<Vec<(usize, Polynomial)>, Stop> {
+        let basis = &self.blocks[block].basis;
+        let mut lines = vec![vec![None; basis.len()]; basis.len()];
+        for (place, entry) in self.places.iter().zip(&self.entries).filter(|(place, _)| place.block == block)
+        {
+            lines[place.row][place.column] = Some(entry);
+            lines[place.column][place.row] = Some(entry);
+        }
+        let rows: Vec<_> =
+            lines.iter().rev().flat_map(|line| coefficient_rows(line.iter().flatten().copied()).1).collect();
+        let kernel = kernel(&rows, basis.len(), budget)?;
+        Ok(kernel
+            .iter()
+            .filter_map(|w| Some((w.last()?.0, combination(basis[0].variables(), w, basis))))
+            .collect())
+    }
+
+    /// The pencil without the basis polynomials that no sum of squares in the space can use: those at which
+    /// some moment occurs only on the diagonal, and with one sign. This finds Newton polytopes, among others.
+    pub fn pruned(self, budget: &Budget) -> Result<Self, Stop> {
+        let (_, matrices) = self.matrices();
+        let mut kept = self.everything();
+        let mut changed = true;
+        while std::mem::take(&mut changed) {
+            for matrix in &matrices {
+                budget.spend(1 + matrix.len() as u64 / 8)?;
+                let left: Vec<(Place, &Rational)> = matrix
+                    .iter()
+                    .map(|(k, c)| (self.places[*k], c))
+                    .filter(|(place, _)| place.is_among(&kept))
+                    .collect();
+                if left.iter().all(|(place, c)| place.is_diagonal() && c.sign() == left[0].1.sign()) {
+                    left.iter().for_each(|(place, _)| kept[place.block][place.row] = false);
+                    changed |= !left.is_empty();
+                }
+            }
+        }
+        Ok(self.keeping(&kept))
+    }
+
+    /// A flag for each basis polynomial of each block, all set.
+    pub fn everything(&self) -> Vec<Vec<bool>> {
+        self.blocks.iter().map(|block| vec![true; block.basis.len()]).collect()
+    }
+
+    /// The pencil on the flagged basis polynomials.
+    pub fn keeping(self, kept: &[Vec<bool>]) -> Self {
+        let count = |flags: &[bool]| flags.iter().filter(|kept| **kept).count();
+        let renumbered = |place: Place| Place {
+            block: kept[..place.block].iter().filter(|flags| flags.contains(&true)).count(),
+            row: count(&kept[place.block][..place.row]),
+            column: count(&kept[place.block][..place.column]),
+        };
+        let left = self.places.into_iter().zip(self.entries).filter(|(place, _)| place.is_among(kept));
+        let (places, entries) = left.map(|(place, entry)| (renumbered(place), entry)).unzip();
+        let blocks = self.blocks.into_iter().zip(kept).map(|(Block { weight, basis }, flags)| Block {
+            weight,
+            basis: basis.into_iter().zip(flags).filter_map(|(p, kept)| kept.then_some(p)).collect(),
+        });
+        Pencil { blocks: blocks.filter(|block| !block.basis.is_empty()).collect(), places, entries }
+    }
+}
+
+fn check_size(blocks: &[Block]) -> Result<(), Stop> {
+    let sizes = || blocks.iter().map(|block| block.basis.len());
+    if let Some(size) = sizes().find(|&size| size > MAX_BLOCK_SIZE) {
+        return Err(Stop::Limit(format!(
+            "a moment matrix of {size} rows is past the limit of {MAX_BLOCK_SIZE}"
+        )));
+    }
+    if sizes().map(|size| size * (size + 1) / 2).sum::<usize>() > MAX_ENTRIES {
+        return Err(Stop::Limit(format!("the moment matrices are past the limit of {MAX_ENTRIES} entries")));
+    }
+    Ok(())
+}

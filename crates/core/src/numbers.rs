@@ -1,0 +1,25 @@
+//! Binary orders of magnitude of exact numbers.
+
+use real_radical_algebra::number_traits::BitTest;
+use real_radical_algebra::{Natural, Polynomial, Rational};
+
+/// log2 of the absolute value, to within 1.
+pub fn magnitude(value: &Rational) -> isize {
+    value.numerator().bit_len() as isize - value.denominator().bit_len() as isize
+}
+
+/// The magnitude of the largest coefficient; 0 for the polynomial 0.
+pub fn size(polynomial: &Polynomial) -> isize {
+    polynomial.terms().iter().map(|(_, c)| magnitude(c)).max().unwrap_or(0)
+}
+
+/// 2 to the power `exponent`.
+pub fn power_of_two(exponent: isize) -> Rational {
+    let power = Rational::from(Natural::ONE << exponent.unsigned_abs());
+    if exponent < 0 { Rational::ONE / power } else { power }
+}
+
+/// The nearest multiple of 2^-bits.
+pub fn rounded(value: &Rational, bits: isize) -> Rational {
+    Rational::from((value * power_of_two(bits)).round()) * power_of_two(-bits)
+}

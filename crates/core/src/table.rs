@@ -1,0 +1,77 @@
+//! The rows of the rank table.
+
+use crate::Options;
+use crate::moments::ranks_by_tolerance;
+use real_radical_algebra::{Budget, Monomial, Staircase, Stop, System};
+use real_radical_verify::format::Order;
+use real_radical_verify::invariants::{cartan_test, table_row};
+
+/// How many rows `auto` shows, ending at the one where the paper's method would stop on J.
+const ROWS: u32 = 3;
+
+/// The rows for an ideal with these leading monomials, if it is the ideal of its real set.
+pub fn rows_of_ideal(
+    leads: &Staircase,
+    regularity: Option<u32>,
+    options: &Options,
+    budget: &Budget,
+) -> Result<Vec<Order>, Stop> {
+    let last = regularity.or(leads.corners().last().map(Monomial::degree)).unwrap_or(0) + 2;
+    let mut rows = Vec::new();
+    for t in options.orders.clone().unwrap_or((last + 1).saturating_sub(ROWS).max(2)..=last) {
+        rows.extend(table_row(leads, t, budget)?);
+    }
+    if let Some(row) = rows.iter_mut().find(|row| row.passes && row.t >= last) {
+        row.stops = true;
+    }
+    Ok(rows)
+}
+
+/// The row of order `t` for a matrix with these standard monomials.
+pub fn row_of_matrix(
+    variables: usize,
+    t: u32,
+    standard: &[Monomial],
+    budget: &Budget,
+) -> Result<Order, Stop> {
+    let rank = [0, 1, 2].map(|k| standard.iter().filter(|m| m.degree() + k <= t).count() as u64);
+    row(variables, t, rank, standard, budget)
+}
+
+/// The row of order `t` with these ranks, where `standard` holds the standard monomials of degree t-2.
+pub fn row(
+    variables: usize,
+    t: u32,
+    rank: [u64; 3],
+    standard: &[Monomial],
+    budget: &Budget,
+) -> Result<Order, Stop> {
+    let everything = table_row(&Staircase::new(variables, [Monomial::one(variables)]), t, budget)?;
+    let mut row =
+        everything.ok_or_else(|| Stop::Limit("a moment matrix is past the limit of 2^53 rows".into()))?;
+    (row.rank, row.corank) = (rank, [0, 1, 2].map(|k| row.corank[k] - rank[k]));
+    for monomial in standard.iter().filter(|m| m.degree() + 2 == t && variables > 0) {
+        row.alpha[monomial.class() - 1] -= 1;
+    }
+    row.passes = cartan_test(row.corank, &row.alpha);
+    Ok(row)
+}
+
+/// Replaces each row by what a single solve and a fixed cut give, and returns the orders at which that differs.
+pub fn apply_tolerance(
+    rows: &mut [Order],
+    system: &System,
+    tolerance: f64,
+    budget: &Budget,
+) -> Result<Vec<u32>, Stop> {
+    let mut differing = Vec::new();
+    for exact in rows {
+        let (rank, standard) = ranks_by_tolerance(system, exact.t, tolerance, budget)?;
+        let cut = row(system.variables.len(), exact.t, rank, &standard, budget)?;
+        if (cut.rank, &cut.alpha) != (exact.rank, &exact.alpha) {
+            differing.push(exact.t);
+        }
+        *exact = Order { stops: exact.stops && cut.passes, ..cut };
+    }
+    Ok(differing)
+}
