@@ -5,7 +5,8 @@ use crate::limits::MAX_VARIABLES;
 use crate::name_list::{name_list, too_many_variables};
 use crate::token::{Bracket, EQUALS, Kind, Token, closing, find_outside_brackets, kind_at, span_of};
 
-const KEYWORDS: &str = "vars var variables variable unknowns syms polyvar Vars Variables VARS";
+/// The words that start a list of variables.
+pub(crate) const KEYWORDS: &str = "vars var variables variable unknowns syms polyvar Vars Variables VARS";
 const FIELDS: &str = "QQ RR ZZ CC AA RR53 RDF real Rationals RationalField";
 const FINITE_FIELDS: &str = "GF FiniteField Zmod Integers";
 const RING_CONSTRUCTORS: &str = "PolynomialRing polynomial_ring";
@@ -72,7 +73,7 @@ impl Declarations {
             // Sage's `x, y = R.gens()` repeats the ring's variables.
         } else if kind(0).is_among(KEYWORDS)
             && statement.len() > 1
-            && (assignment == 1 || !kind(1).is_operator())
+            && if assignment == 1 { kind(2).natural().is_none() } else { !kind(1).is_operator() }
         {
             let skip = if assignment == 1 || *kind(1) == Kind::Colon { 2 } else { 1 };
             self.program |= kind(0).is_among("syms polyvar");

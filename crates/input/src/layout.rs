@@ -1,5 +1,6 @@
 //! Decides which line ends and other breaks end an item, and which only continue it.
 
+use crate::declarations::KEYWORDS;
 use crate::error::{Fault, Notes, Outcome, Span, is_line_end};
 use crate::token::{Bracket, Break, Kind, Token, kind_at};
 
@@ -40,6 +41,8 @@ pub(crate) fn resolve_breaks(
     let mut resolved: Vec<Token> = Vec::with_capacity(tokens.len());
     // The strongest of the breaks just passed, and whether a LaTeX gap indents the row after it.
     let mut pending: Option<(Break, bool)> = None;
+    // Whether the statement lists variables, so that no sign can continue it.
+    let mut declares = false;
     for (token, ahead) in tokens.into_iter().zip(ahead) {
         if let Kind::Break(kind) = token.kind {
             let indents = kind == Break::Gap && !text[token.span.start..].starts_with(is_line_end);
@@ -53,12 +56,15 @@ pub(crate) fn resolve_breaks(
         {
             let end = Span { start: last.span.end, end: last.span.end };
             let seam = Seam { text, kind, indented, next: &token, ahead, bracketed: !outer.is_empty() };
-            if seam.ends(&mut item, notes)? {
+            if declares && outer.is_empty() || seam.ends(&mut item, notes)? {
                 resolved.push(Token { kind: Kind::End, span: end });
                 item = Item { free_form: item.free_form, ..Item::default() };
             }
         }
         item.start.get_or_insert(token.span.start);
+        if resolved.last().is_none_or(|last| last.kind == Kind::End) {
+            declares = token.kind.is_among(KEYWORDS);
+        }
         match token.kind {
             Kind::Open(bracket) => {
                 let inner = Item { free_form: bracket == Bracket::Round || ahead.comma, ..Item::default() };
@@ -171,7 +177,7 @@ fn refuse_list_marks(text: &str, tokens: &[Token]) -> Outcome<()> {
     let starts_line = |i: &usize| *i == 0 || *kind_at(tokens, i - 1) == Kind::Break(Break::Line);
     let firsts = (0..tokens.len()).filter(starts_line).map(|i| &tokens[i]);
     let mut firsts = firsts.filter(|token| !matches!(token.kind, Kind::Break(_))).peekable();
-    firsts.next_if(|token| token.kind.is_among("vars variables"));
+    firsts.next_if(|token| token.kind.is_among(KEYWORDS));
     let mut marks = firsts.map(|token| {
         let spaced = text[token.span.end..].starts_with([' ', '\t']);
         (token.span, if spaced { &text[token.span.start..token.span.end] } else { "" })

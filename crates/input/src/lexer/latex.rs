@@ -214,7 +214,16 @@ impl<'a> Lexer<'a> {
 
 /// The name that a text spells, if it is one.
 fn name_in_text(text: &str) -> Option<String> {
-    let text = text.replace("\\_", "_");
+    let mut pieces = text.split('\\');
+    let mut text = pieces.next()?.to_string();
+    for piece in pieces {
+        let (command, rest) =
+            piece.split_at(piece.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(piece.len()));
+        if !rest.starts_with('_') || !command.is_empty() {
+            text.push(greek_command(command)?);
+        }
+        text += rest.trim_start();
+    }
     let is_name = |part: &str| !part.is_empty() && part.chars().all(|c| alphanumeric(c).is_some());
     let mut parts = text.split('_');
     let mut name = parts.next().filter(|part| is_name(part))?.to_string();

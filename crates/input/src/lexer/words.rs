@@ -37,6 +37,11 @@ impl Lexer<'_> {
             number.extend(signed.then(|| self.advance()));
             number += &self.take(digit);
         }
+        // Macaulay2's `1_R` is the number 1 of the ring R.
+        if self.dialect.macaulay2 && self.peek(0) == '_' && is_letter(self.peek(1)) {
+            self.advance();
+            self.take(alphanumeric);
+        }
         let is_subscript = self.peek(0) == '_' && *self.last() == Kind::Caret;
         if !is_subscript && matches!(self.peek(0), '.' | '_' | '\'') && self.peek(1).is_ascii_digit() {
             self.take(|c| matches!(c, '0'..='9' | '.' | '_' | '\'').then_some(c));

@@ -137,6 +137,9 @@ impl<'a> Parser<'a> {
         }
         let is_ideal = self.peek(0).is_among("ideal list") && typed;
         self.skip(sign + 1);
+        let is_ideal = is_ideal
+            || matches!(self.peek(0), Kind::Open(Bracket::Square | Bracket::Curly))
+                && closing(self.rest, 0) + 1 == self.rest.len();
         let value = if is_ideal || self.program && !self.singular && !self.later_assignment() {
             let start = self.here();
             let items = self.list_items()?;

@@ -91,6 +91,7 @@ fn items_and_inequalities() {
         ("x = y = z", "x, y, z: -y + x; -z + y"),
         ("x ≥ 0 and y >= 1 && z == 0", "x, y, z: z; x >= 0; y - 1 >= 0"),
         ("x >= 0, y >= 0", "x, y: x >= 0; y >= 0"),
+        ("vars x, y\n  - x + y", "x, y: y - x"),
         ("x=0,y=1", "x, y: x; y - 1"),
         ("y^2 - x\n-x >= 0", "x, y: y^2 - x; -x >= 0"),
         ("-2x + y = 1\n - x + y = 2", "x, y: y - 2*x - 1; y - x - 2"),

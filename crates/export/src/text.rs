@@ -1,0 +1,149 @@
+//! The report for a terminal.
+
+use crate::wording::{self, one_line};
+use real_radical_verify::format::{Pommaret, Report, Status};
+
+/// The columns that sentences are broken to. Formulas stay on one line, so that they can be copied.
+const WIDTH: usize = 80;
+
+pub(crate) fn render(report: &Report) -> String {
+    let mut text = wrapped(&wording::status_sentence(report), WIDTH).join("\n") + "\n";
+    let mut section = |title: &str, lines: Vec<String>| {
+        if !lines.is_empty() {
+            text.extend(["\n", &one_line(title), "\n"]);
+            lines.iter().for_each(|line| text.extend(["  ", one_line(line).trim_end(), "\n"]));
+        }
+    };
+    let equations = report.equations.iter().map(|h| format!("{h} = 0"));
+    let system = equations.chain(report.inequalities.iter().map(|f| format!("{f} >= 0")));
+    section(&titled("The system as read", &report.variables), system.collect());
+    section(wording::answer_title(report), answer(report));
+    section(
+        "Invariants",
+        aligned(wording::invariants(report).into_iter().map(|(name, n)| vec![name.into(), n]).collect()),
+    );
+    if let Some(points) = wording::points(report) {
+        let mut lines: Vec<_> = points.iter().map(|point| format!("({})", point.join(", "))).collect();
+        lines.extend(paragraph(wording::points_remark(report)));
+        section(&format!("Points ({})", report.variables.join(", ")), lines);
+    }
+    section("Rank table", rank_table(report));
+    if let Some(pommaret) = &report.pommaret {
+        section(&titled("Pommaret basis", &pommaret.variables), pommaret_basis(pommaret));
+    }
+    section("Rounds", rounds(report));
+    section("Proof", proof(report));
+    section("Notes", report.notes.iter().flat_map(|note| paragraph(note)).collect());
+    text
+}
+
+fn titled(title: &str, variables: &[String]) -> String {
+    if variables.is_empty() { title.into() } else { format!("{title}, in {}", variables.join(" < ")) }
+}
+
+fn answer(report: &Report) -> Vec<String> {
+    let mut lines = report.generators.clone();
+    if lines.is_empty() && report.status != Status::Undecided {
+        lines.push("0".into());
+    }
+    lines.extend(wording::answer_remarks(report).into_iter().flat_map(paragraph));
+    lines
+}
+
+fn rank_table(report: &Report) -> Vec<String> {
+    if report.orders.is_empty() {
+        return Vec::new();
+    }
+    let head = ["t", "rank", "corank", "alpha", "sum", "growth", "Cartan's test"].map(String::from);
+    let rows = std::iter::once(head).chain(report.orders.iter().map(wording::table_row));
+    let mut lines = aligned(rows.map(Vec::from).collect());
+    lines.extend(paragraph(&format!(
+        "{} Rank and corank are those of M(t), M(t-1) and M(t-2). The test asks that the sum of j*alpha(j) \
+         equal the growth, corank M(t-1) - corank M(t-2).",
+        wording::table_remark(report)
+    )));
+    lines
+}
+
+fn pommaret_basis(pommaret: &Pommaret) -> Vec<String> {
+    if pommaret.basis.is_empty() {
+        return Vec::new();
+    }
+    let changes = wording::new_coordinates(pommaret);
+    let mut lines: Vec<_> =
+        changes.iter().map(|(name, form)| format!("new coordinate {name} = {form}")).collect();
+    let mut rows = vec![["class", "multiplicative", "polynomial"].map(String::from).into()];
+    for element in &pommaret.basis {
+        let multiplicative = match wording::multiplicative(pommaret, element.class) {
+            [first, _, _, _, .., last] => format!("{first}, ..., {last}"),
+            few => few.join(", "),
+        };
+        rows.push(vec![element.class.to_string(), multiplicative, element.polynomial.clone()]);
+    }
+    lines.extend(aligned(rows));
+    lines
+}
+
+fn rounds(report: &Report) -> Vec<String> {
+    let mut lines = Vec::new();
+    for (number, round) in (1..).zip(&report.rounds) {
+        let mark = format!("{number}. ");
+        let indent = " ".repeat(mark.len());
+        let sentence = wrapped(&wording::round_sentence(round), WIDTH - 2 - mark.len());
+        lines.extend(
+            sentence
+                .iter()
+                .enumerate()
+                .map(|(i, line)| [if i == 0 { &mark } else { &indent }, line].map(String::as_str).concat()),
+        );
+        if !round.component.is_empty() {
+            lines.push(format!("{indent}on    {}", round.component.join(", ")));
+        }
+        lines.extend(round.found.iter().map(|p| format!("{indent}found {p}")));
+    }
+    lines
+}
+
+fn proof(report: &Report) -> Vec<String> {
+    let counted = |n: usize, one: &str, many: &str| format!("{n} {}", if n == 1 { one } else { many });
+    let (steps, parts) = (report.certificate.steps.len(), report.certificate.reality.components.len());
+    let evidence = [
+        (steps > 0).then(|| counted(steps, "sum of squares", "sums of squares")),
+        (parts > 0 && report.status == Status::Proved)
+            .then(|| format!("smooth real points on {}", counted(parts, "component", "components"))),
+    ];
+    let evidence: Vec<_> = evidence.into_iter().flatten().collect();
+    if evidence.is_empty() || !wording::is_certified(report) {
+        return Vec::new();
+    }
+    paragraph(&format!("By {}. The LaTeX and JSON formats hold it in full.", evidence.join(", and by ")))
+}
+
+/// Lines in which the cells of `rows` stand in columns.
+fn aligned(rows: Vec<Vec<String>>) -> Vec<String> {
+    let columns = rows.first().map_or(0, Vec::len);
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let widths: Vec<_> =
+        (0..columns).map(|column| if column + 1 < columns { width(column) + 3 } else { 0 }).collect();
+    let padded = |(cell, width): (&String, &usize)| {
+        cell.clone() + &" ".repeat(width.saturating_sub(cell.chars().count()))
+    };
+    rows.iter().map(|row| row.iter().zip(&widths).map(padded).collect()).collect()
+}
+
+fn paragraph(text: &str) -> Vec<String> {
+    wrapped(text, WIDTH - 2)
+}
+
+fn wrapped(text: &str, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if line.chars().count() + 1 + word.chars().count() <= width => {
+                line.extend([" ", word])
+            }
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}
