@@ -1,5 +1,7 @@
 //! The problem, arranged block by block. All 1 × 1 blocks become one diagonal block.
 
+use std::collections::BinaryHeap;
+
 use nalgebra::DMatrix;
 
 use crate::linear::{Blocks, is_diagonal, largest, largest_entry, zeros};
@@ -29,10 +31,10 @@ pub struct BlockData<T> {
 impl<T: Scalar> BlockData<T> {
     fn new(shape: (usize, usize), mut parts: Vec<Part<T>>) -> Self {
         // On entry a term's index is its position in the stored block.
-        let mut order: Vec<_> = parts.iter().enumerate().map(|(k, part)| (!part.terms.len(), k)).collect();
-        order.sort_unstable();
-        let take = |&(_, k): &(usize, usize)| Part { terms: std::mem::take(&mut parts[k].terms), ..parts[k] };
-        let mut parts: Vec<_> = order.iter().map(take).collect();
+        let mut by_size =
+            BinaryHeap::from_iter(parts.iter().enumerate().map(|(k, part)| (part.terms.len(), !k)));
+        let take = |(_, k): (usize, usize)| Part { terms: std::mem::take(&mut parts[!k].terms), ..parts[!k] };
+        let mut parts: Vec<_> = std::iter::from_fn(|| by_size.pop()).map(take).collect();
         let (mut places, mut index_at) = (Vec::new(), vec![usize::MAX; shape.0 * shape.1]);
         for part in parts.iter_mut().rev() {
             for (index, _) in &mut part.terms {
@@ -50,6 +52,7 @@ impl<T: Scalar> BlockData<T> {
 }
 
 /// Sets an entry of a symmetric block, and its mirror image.
+#[inline(never)]
 fn set<T: Scalar>(block: &mut DMatrix<T>, (row, column): (usize, usize), value: T) {
     if is_diagonal(block) {
         block[row] = value;
@@ -134,6 +137,7 @@ impl<'a, T: Scalar> Data<'a, T> {
     }
 
     /// The multiple value·I of the identity.
+    #[inline(never)]
     pub fn scalar_matrix(&self, value: &T) -> Blocks<T> {
         let block = |data: &BlockData<T>| {
             let mut block = zeros(data.shape);
@@ -176,6 +180,7 @@ impl<'a, T: Scalar> Data<'a, T> {
     }
 
     /// The same matrix in the blocks of the problem as it was given.
+    #[inline(never)]
     pub fn as_given(&self, blocks: &Blocks<T>) -> Blocks<T> {
         let block = |&(n, block, first): &(usize, usize, usize)| match n {
             0 => zeros((0, 0)),

@@ -3,6 +3,7 @@
 use crate::data::Data;
 use crate::linear::{Blocks, Cholesky, entrywise, inner, largest, largest_entry};
 use crate::monitor::{Meter, Metered};
+use crate::stopping::epsilon;
 use crate::{Measures, Scalar};
 
 /// A positive definite matrix.
@@ -72,13 +73,14 @@ impl<T: Scalar> Iterate<T> {
 
     pub fn assess(&self, iteration: usize, data: &Data<T>, meter: &mut Meter) -> Metered<Assessment> {
         let dual = &self.dual.matrix;
-        let (objective, dual_objective) = (T::inner(data.objective, &self.y), inner(&data.constant, dual));
+        let (objective, dual_objective) =
+            (T::inner(data.objective, &self.y), inner(&data.constant, dual, meter)?);
         let dual_residual = data.dual_residual(dual, meter)?;
         let measures = Measures {
             iteration,
             objective: objective.to_f64(),
             dual_objective: dual_objective.to_f64(),
-            complementarity: inner(dual, &self.slack.matrix).to_f64(),
+            complementarity: inner(dual, &self.slack.matrix, meter)?.to_f64(),
             infeasibility: self.residual.as_ref().map_or(0.0, largest_entry),
             dual_infeasibility: largest(&dual_residual),
         };
@@ -90,7 +92,7 @@ impl<T: Scalar> Iterate<T> {
         ]);
 
         // Sums of this size may be rounding errors, and are no evidence of anything.
-        let noise = crate::stopping::epsilon(meter.bits) * data.order as f64;
+        let noise = epsilon(meter.bits) * data.order as f64;
         let traces = dual_residual.iter().zip(data.objective).zip(&data.sizes);
         let trace = traces.map(|((r, b), size)| r.minus(b).to_f64().abs() / size).fold(0.0, f64::max);
         let ratio = |small: f64, large: f64| if large > 0.0 { small / large } else { f64::INFINITY };

@@ -36,7 +36,7 @@ pub trait Monitor {
 impl Monitor for () {}
 
 /// The monitor asked to stop.
-#[derive(Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Interrupted;
 
 /// The result of work that the monitor may stop.
@@ -56,6 +56,6 @@ impl Meter<'_> {
 
     /// The number of multiply-adds that take about a millisecond.
     pub fn portion(&self) -> usize {
-        if self.bits <= 106 { 1 << 20 } else { (1 << 20) / (self.bits / 64 + 1).pow(2) }
+        if self.bits <= 106 { 1 << 20 } else { (1 << 19) / (self.bits / 64 + 1).saturating_pow(2) + 1 }
     }
 }

@@ -65,16 +65,14 @@ impl<'a, T: Scalar> Newton<'a, T> {
         meter: &mut Meter,
     ) -> Metered<Direction<T>> {
         let (data, dual, bits) = (self.data, &self.iterate.dual.matrix, meter.bits);
-        let (one, minus_one, half) =
-            (T::from_f64(1.0, bits), T::from_f64(-1.0, bits), T::from_f64(0.5, bits));
 
         // What X + ΔX would be if Δy were zero.
         let mut target = data.scalar_matrix(&T::from_f64(mu, bits));
         if let Some(predictor) = predictor {
-            add_blocks(&mut target, &minus_one, &products(&predictor.dual, &predictor.slack, meter)?);
+            add_blocks(&mut target, -1.0, &products(&predictor.dual, &predictor.slack, meter)?, meter)?;
         }
         if let Some(residual) = &self.iterate.residual {
-            add_blocks(&mut target, &minus_one, &products(dual, residual, meter)?);
+            add_blocks(&mut target, -1.0, &products(dual, residual, meter)?, meter)?;
         }
         if mu != 0.0 || predictor.is_some() || self.iterate.residual.is_some() {
             target = products(&target, &self.slack_inverse, meter)?;
@@ -84,22 +82,23 @@ impl<'a, T: Scalar> Newton<'a, T> {
         let mut slack = data.combination(&y, meter)?;
 
         if let Some(residual) = &self.iterate.residual {
-            add_blocks(&mut slack, &one, residual);
+            add_blocks(&mut slack, 1.0, residual, meter)?;
         }
+        let half = T::from_f64(0.5, bits);
         for block in &mut target {
+            meter.work(block.len())?;
             for_mirrored(block, |lower, upper| {
                 *lower = lower.plus(upper).times(&half);
                 upper.clone_from(lower);
             });
         }
-        add_blocks(&mut target, &minus_one, dual);
+        add_blocks(&mut target, -1.0, dual, meter)?;
         Ok(Direction { y, slack, dual: target })
     }
 
     /// Finds the Δy for which target - X·(Σ Δy_i A_i)·S⁻¹ meets the dual's equations, and makes that the
     /// target. What rounding leaves over is solved for again, if it matters beside a positive μ.
     fn make_feasible(&self, target: &mut Blocks<T>, mu: f64, meter: &mut Meter) -> Metered<Vec<T>> {
-        let (one, minus_one) = (T::from_f64(1.0, meter.bits), T::from_f64(-1.0, meter.bits));
         let (mut y, mut previous) = (vec![T::zero(); self.data.objective.len()], f64::INFINITY);
         for pass in 0..=if mu > 0.0 { REFINEMENTS } else { 0 } {
             let mut change = self.data.dual_residual(target, meter)?;
@@ -110,8 +109,8 @@ impl<'a, T: Scalar> Newton<'a, T> {
             previous = size;
             self.schur.solve(&mut change, meter)?;
             let image = products(&self.iterate.dual.matrix, &self.data.combination(&change, meter)?, meter)?;
-            add_blocks(target, &minus_one, &products(&image, &self.slack_inverse, meter)?);
-            T::add_multiple(&mut y, &one, &change);
+            add_blocks(target, -1.0, &products(&image, &self.slack_inverse, meter)?, meter)?;
+            T::add_multiple(&mut y, &T::from_f64(1.0, meter.bits), &change);
         }
         Ok(y)
     }

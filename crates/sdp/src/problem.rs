@@ -34,16 +34,19 @@ pub struct Problem<T> {
 
 impl<T> Problem<T> {
     /// The same problem with every number converted.
-    pub fn map<U>(&self, convert: impl Fn(&T) -> U) -> Problem<U> {
-        let entry =
-            |e: &Entry<T>| Entry { block: e.block, row: e.row, column: e.column, value: convert(&e.value) };
-        let matrix = |entries: &Vec<Entry<T>>| entries.iter().map(entry).collect();
-        Problem {
-            blocks: self.blocks.clone(),
-            constant: matrix(&self.constant),
-            matrices: self.matrices.iter().map(matrix).collect(),
-            objective: self.objective.iter().map(&convert).collect(),
-        }
+    pub fn map<U>(&self, mut convert: impl FnMut(&T) -> U) -> Problem<U> {
+        let mut matrix = |entries: &Vec<Entry<T>>| {
+            let entry = |e: &Entry<T>| Entry {
+                block: e.block,
+                row: e.row,
+                column: e.column,
+                value: convert(&e.value),
+            };
+            entries.iter().map(entry).collect()
+        };
+        let (constant, matrices) = (matrix(&self.constant), self.matrices.iter().map(matrix).collect());
+        let objective = self.objective.iter().map(convert).collect();
+        Problem { blocks: self.blocks.clone(), constant, matrices, objective }
     }
 }
 
@@ -87,7 +90,8 @@ pub enum Outcome {
     Interrupted,
 }
 
-/// The last iterate, or the best one if the solver stalled or ran out of iterations.
+/// The last iterate, or the best one if the solver stalled or ran out of iterations. It is empty if
+/// [`solve_at`](crate::solve_at) was interrupted while it rounded the data.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Solution<T> {
     /// Why the solver stopped.

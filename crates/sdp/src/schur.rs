@@ -19,7 +19,11 @@ pub fn schur_complement<T: Scalar>(
     meter: &mut Meter,
 ) -> Metered<DMatrix<T>> {
     let m = data.objective.len();
-    let mut schur = zeros::<T>((m, m));
+    let mut schur = Vec::with_capacity(m * m);
+    for columns in 1..=m {
+        meter.work(m)?;
+        schur.resize(columns * m, T::zero());
+    }
     let mut sums = vec![T::zero(); T::PANEL];
     for ((block, dual), slack_inverse) in data.blocks.iter().zip(dual).zip(slack_inverse) {
         let mut images = Images::new(block, dual, slack_inverse);
@@ -32,13 +36,13 @@ pub fn schur_complement<T: Scalar>(
                 T::combine(&mut sums, &part.terms, &images.table);
                 for (other, sum) in batch.iter().zip(&sums).take(offset + 1) {
                     let (i, j) = (part.unknown.max(other.unknown), part.unknown.min(other.unknown));
-                    let entry = &mut schur.as_mut_slice()[i + j * m];
+                    let entry = &mut schur[i + j * m];
                     *entry = entry.plus(sum);
                 }
             }
         }
     }
-    Ok(schur)
+    Ok(DMatrix::from_vec(m, m, schur))
 }
 
 /// The matrices X·A_j·S⁻¹ of one block.

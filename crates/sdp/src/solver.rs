@@ -10,7 +10,7 @@ use crate::monitor::{Meter, Metered};
 use crate::newton::Newton;
 use crate::step::{Lengths, advance};
 use crate::stopping::{Stopping, near_the_limit};
-use crate::{BigFloat, DoubleDouble, Monitor, Outcome, Problem, Scalar, Settings, Solution};
+use crate::{BigFloat, DoubleDouble, Measures, Monitor, Outcome, Problem, Scalar, Settings, Solution};
 
 /// The fraction of the way to the boundary that a step goes, after a short and after a full predictor.
 const STEP_FRACTION: (f64, f64) = (0.9, 0.99);
@@ -30,9 +30,9 @@ pub fn solve<T: Scalar>(problem: &Problem<T>, settings: &Settings, monitor: &mut
 }
 
 fn solve_with<T: Scalar>(problem: &Problem<T>, settings: &Settings, meter: Meter) -> Solution<T> {
-    let (data, Meter { monitor, bits }) = (Data::new(problem), meter);
-    let current = (Rc::new(Iterate::start(&data, bits)), Assessment::default());
-    let mut solver = Solver { data: &data, settings, meter: Meter { monitor, bits }, current };
+    let data = Data::new(problem);
+    let current = (Rc::new(Iterate::start(&data, meter.bits)), Assessment::default());
+    let mut solver = Solver { data: &data, settings, meter, current };
     let outcome = solver.run().unwrap_or(Outcome::Interrupted);
     let (iterate, assessment) = solver.current;
     Solution {
@@ -52,28 +52,42 @@ pub fn solve_at(
     settings: &Settings,
     monitor: &mut dyn Monitor,
 ) -> Solution<BigFloat> {
-    match bits {
-        ..=53 => {
-            solve(&problem.map(|x| x.to_f64().value()), settings, monitor).map(|&x| BigFloat::from_f64(x, 53))
-        }
+    let solution = match bits {
+        ..=53 => solve_rounded(problem, |x| x.to_f64().value(), settings, Meter { monitor, bits: 53 })
+            .map(|solution| solution.map(|&x| BigFloat::from_f64(x, 53))),
         54..=106 => {
-            let rounded = problem.map(|x| DoubleDouble::from(&BigFloat::from_rational(x, 128)));
-            solve(&rounded, settings, monitor).map(|x| x.into())
+            let round = |x: &RBig| DoubleDouble::from(&BigFloat::from_rational(x, 128));
+            solve_rounded(problem, round, settings, Meter { monitor, bits: 106 })
+                .map(|solution| solution.map(|x| x.into()))
         }
-        _ => {
-            solve_with(&problem.map(|x| BigFloat::from_rational(x, bits)), settings, Meter { monitor, bits })
-        }
-    }
+        _ => solve_rounded(problem, |x| BigFloat::from_rational(x, bits), settings, Meter { monitor, bits }),
+    };
+    let (outcome, measures) = (Outcome::Interrupted, Measures::default());
+    solution.unwrap_or(Solution { outcome, measures, y: Vec::new(), slack: Vec::new(), dual: Vec::new() })
 }
 
-struct Solver<'a, T> {
+fn solve_rounded<T: Scalar>(
+    problem: &Problem<RBig>,
+    round: impl Fn(&RBig) -> T,
+    settings: &Settings,
+    mut meter: Meter,
+) -> Metered<Solution<T>> {
+    let mut going = Ok(());
+    let rounded = problem.map(|x| {
+        going = going.and_then(|()| meter.work(1));
+        if going.is_ok() { round(x) } else { T::zero() }
+    });
+    going.map(|()| solve_with(&rounded, settings, meter))
+}
+
+struct Solver<'a, 'm, T> {
     data: &'a Data<'a, T>,
     settings: &'a Settings,
-    meter: Meter<'a>,
+    meter: Meter<'m>,
     current: (Rc<Iterate<T>>, Assessment),
 }
 
-impl<T: Scalar> Solver<'_, T> {
+impl<T: Scalar> Solver<'_, '_, T> {
     fn run(&mut self) -> Metered<Outcome> {
         let mut stopping = Stopping::new(self.settings, self.meter.bits);
         self.current.1 = self.current.0.assess(0, self.data, &mut self.meter)?;
@@ -110,7 +124,7 @@ impl<T: Scalar> Solver<'_, T> {
 
         let predictor = newton.direction(0.0, None, meter)?;
         let reach = Lengths::to_boundary(iterate, &predictor, meter)?.fraction(1.0);
-        let shrinkage = (1.0 + reach.gap_change(iterate, &predictor) / gap).clamp(0.0, 1.0);
+        let shrinkage = (1.0 + reach.gap_change(iterate, &predictor, meter)? / gap).clamp(0.0, 1.0);
         let floor = if near_the_limit(self.current.1.error, meter.bits) { CAUTIOUS_SHRINKAGE } else { 0.0 };
         let mu = floor.max(shrinkage * shrinkage) * gap / self.data.order as f64;
 

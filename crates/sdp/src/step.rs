@@ -11,8 +11,6 @@ use crate::newton::Direction;
 
 /// Steps longer than this need not be told apart.
 const FAR: f64 = 1.25;
-/// How a step shrinks when rounding errors have taken it out of the cone, and how often.
-const BACKTRACK: (f64, usize) = (0.7, 8);
 
 /// The lengths of a step in (y, S) and in X.
 #[derive(Clone, Copy)]
@@ -42,10 +40,15 @@ impl Lengths {
     }
 
     /// ⟨X, S⟩ after the step, less its present value.
-    pub fn gap_change<T: Scalar>(self, from: &Iterate<T>, direction: &Direction<T>) -> f64 {
-        self.slack * inner(&from.dual.matrix, &direction.slack).to_f64()
-            + self.dual * inner(&direction.dual, &from.slack.matrix).to_f64()
-            + self.slack * self.dual * inner(&direction.dual, &direction.slack).to_f64()
+    pub fn gap_change<T: Scalar>(
+        self,
+        from: &Iterate<T>,
+        direction: &Direction<T>,
+        meter: &mut Meter,
+    ) -> Metered<f64> {
+        Ok(self.slack * inner(&from.dual.matrix, &direction.slack, meter)?.to_f64()
+            + self.dual * inner(&direction.dual, &from.slack.matrix, meter)?.to_f64()
+            + self.slack * self.dual * inner(&direction.dual, &direction.slack, meter)?.to_f64())
     }
 }
 
@@ -78,38 +81,47 @@ fn least_eigenvalue<T: Scalar>(
 pub fn advance<T: Scalar>(
     from: &Iterate<T>,
     direction: &Direction<T>,
-    mut lengths: Lengths,
+    lengths: Lengths,
     data: &Data<T>,
     meter: &mut Meter,
 ) -> Metered<Option<Iterate<T>>> {
-    let bits = meter.bits;
-    let (one, mut moved_dual) = (T::from_f64(1.0, bits), None);
-    for _ in 0..BACKTRACK.1 {
-        let mut dual = from.dual.matrix.clone();
-        add_blocks(&mut dual, &T::from_f64(lengths.dual, bits), &direction.dual);
-        moved_dual = Interior::new(dual, meter)?;
-        if moved_dual.is_some() {
-            break;
-        }
-        lengths.dual *= BACKTRACK.0;
-    }
-    let Some(dual) = moved_dual else { return Ok(None) };
-    for _ in 0..BACKTRACK.1 {
-        let (length, mut y) = (T::from_f64(lengths.slack, bits), from.y.clone());
-        T::add_multiple(&mut y, &length, &direction.y);
+    let Some(dual) = advance_dual(&from.dual, &direction.dual, lengths.dual, meter)? else { return Ok(None) };
+    for length in backtracking(lengths.slack) {
+        let mut y = from.y.clone();
+        T::add_multiple(&mut y, &T::from_f64(length, meter.bits), &direction.y);
         // S is computed afresh from y, so that rounding errors do not pile up in R.
         let mut slack = data.combination(&y, meter)?;
-        add_blocks(&mut slack, &one, &data.constant);
-        let mut residual = from.residual.clone().filter(|_| lengths.slack < 1.0);
-        if let Some(residual) = &mut residual {
-            let kept = one.minus(&length);
-            residual.iter_mut().flat_map(|block| block.as_mut_slice()).for_each(|r| *r = r.times(&kept));
-            add_blocks(&mut slack, &T::from_f64(-1.0, bits), residual);
+        add_blocks(&mut slack, 1.0, &data.constant, meter)?;
+        let mut residual = None;
+        if let Some(before) = from.residual.as_ref().filter(|_| length < 1.0) {
+            let after = residual.insert(before.clone());
+            add_blocks(after, -length, before, meter)?;
+            add_blocks(&mut slack, -1.0, after, meter)?;
         }
         if let Some(slack) = Interior::new(slack, meter)? {
             return Ok(Some(Iterate { y, slack, dual, residual }));
         }
-        lengths.slack *= BACKTRACK.0;
     }
     Ok(None)
+}
+
+fn advance_dual<T: Scalar>(
+    from: &Interior<T>,
+    direction: &Blocks<T>,
+    length: f64,
+    meter: &mut Meter,
+) -> Metered<Option<Interior<T>>> {
+    for length in backtracking(length) {
+        let mut dual = from.matrix.clone();
+        add_blocks(&mut dual, length, direction, meter)?;
+        if let Some(dual) = Interior::new(dual, meter)? {
+            return Ok(Some(dual));
+        }
+    }
+    Ok(None)
+}
+
+/// The lengths to try in turn, since rounding errors may take a step out of the cone.
+fn backtracking(length: f64) -> impl Iterator<Item = f64> {
+    std::iter::successors(Some(length), |length| Some(0.7 * length)).take(8)
 }

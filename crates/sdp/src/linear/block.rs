@@ -1,4 +1,6 @@
 //! Operations on one block of a block-diagonal matrix. A diagonal block is stored as a single column.
+//!
+//! Those that are called from many places are kept out of line, for the size of the wasm.
 
 use nalgebra::DMatrix;
 
@@ -13,6 +15,7 @@ pub fn is_diagonal<T>(block: &DMatrix<T>) -> bool {
     block.ncols() == 1
 }
 
+#[inline(never)]
 pub fn zeros<T: Scalar>((rows, columns): (usize, usize)) -> DMatrix<T> {
     DMatrix::from_vec(rows, columns, vec![T::zero(); rows * columns])
 }
@@ -24,11 +27,25 @@ pub fn entrywise<T: Scalar>(a: &DMatrix<T>, b: &DMatrix<T>, f: impl Fn(&T, &T) -
 }
 
 /// Adds factor·b to a.
-pub fn add_blocks<T: Scalar>(a: &mut Blocks<T>, factor: &T, b: &Blocks<T>) {
-    a.iter_mut().zip(b).for_each(|(a, b)| T::add_multiple(a.as_mut_slice(), factor, b.as_slice()));
+#[inline(never)]
+pub fn add_blocks<T: Scalar>(
+    a: &mut Blocks<T>,
+    factor: f64,
+    b: &Blocks<T>,
+    meter: &mut Meter,
+) -> Metered<()> {
+    let (factor, portion) = (T::from_f64(factor, meter.bits), meter.portion());
+    for (a, b) in a.iter_mut().zip(b) {
+        for (a, b) in a.as_mut_slice().chunks_mut(portion).zip(b.as_slice().chunks(portion)) {
+            meter.work(a.len())?;
+            T::add_multiple(a, &factor, b);
+        }
+    }
+    Ok(())
 }
 
 /// The largest absolute value, or infinity if there is a NaN.
+#[inline(never)]
 pub fn largest<'a, T: Scalar>(numbers: impl IntoIterator<Item = &'a T>) -> f64 {
     // The bits of absolute values are in the same order as the values, with NaN last.
     let bits = numbers.into_iter().fold(0, |most, x| x.to_f64().abs().to_bits().max(most));
@@ -36,13 +53,22 @@ pub fn largest<'a, T: Scalar>(numbers: impl IntoIterator<Item = &'a T>) -> f64 {
 }
 
 /// The largest absolute value of an entry.
+#[inline(never)]
 pub fn largest_entry<T: Scalar>(blocks: &Blocks<T>) -> f64 {
     largest(blocks.iter().flat_map(|block| block.as_slice()))
 }
 
 /// ⟨a, b⟩, the sum of the products of corresponding entries.
-pub fn inner<T: Scalar>(a: &Blocks<T>, b: &Blocks<T>) -> T {
-    a.iter().zip(b).fold(T::zero(), |sum, (a, b)| sum.plus(&T::inner(a.as_slice(), b.as_slice())))
+#[inline(never)]
+pub fn inner<T: Scalar>(a: &Blocks<T>, b: &Blocks<T>, meter: &mut Meter) -> Metered<T> {
+    let (mut sum, portion) = (T::zero(), meter.portion());
+    for (a, b) in a.iter().zip(b) {
+        for (a, b) in a.as_slice().chunks(portion).zip(b.as_slice().chunks(portion)) {
+            meter.work(a.len())?;
+            sum = sum.plus(&T::inner(a, b));
+        }
+    }
+    Ok(sum)
 }
 
 /// Calls `f` on each entry below the diagonal of a square block, and its mirror image.
@@ -57,6 +83,7 @@ pub fn for_mirrored<T: Scalar>(block: &mut DMatrix<T>, f: impl Fn(&mut T, &mut T
 }
 
 /// a·b.
+#[inline(never)]
 pub fn product<T: Scalar>(a: &DMatrix<T>, b: &DMatrix<T>, meter: &mut Meter) -> Metered<DMatrix<T>> {
     if is_diagonal(a) {
         meter.work(a.len())?;

@@ -57,7 +57,7 @@ pub struct Product<'a, T> {
 
 impl<T: Scalar> Product<'_, T> {
     /// Carries out the update. With a depth of 0 nothing changes.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn run(self, meter: &mut Meter) -> Metered<()> {
         if self.depth == 0 {
             return Ok(());

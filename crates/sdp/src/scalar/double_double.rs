@@ -109,7 +109,7 @@ impl Scalar for DoubleDouble {
         self.0.high > 0.0
     }
 
-    #[inline]
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
     fn plus(&self, other: &Self) -> Self {
         Self(self.0.plus(other.0))
     }
@@ -119,7 +119,7 @@ impl Scalar for DoubleDouble {
         Self(self.0.plus(Pair { high: -other.0.high, low: -other.0.low }))
     }
 
-    #[inline]
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
     fn times(&self, other: &Self) -> Self {
         let product = self.0.product(other.0);
         Self(Pair::ordered_sum(product.high, product.low))

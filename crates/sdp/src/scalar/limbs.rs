@@ -92,11 +92,11 @@ pub fn add_product(sum: &mut [u64], a: &[u64], b: &[u64], offset: i64) {
 /// leaves out the products of limbs that fall below the top `N` + 2 limbs of a·b.
 fn add_leading_product<const N: usize>(sum: &mut [u64], a: &[u64], b: &[u64], offset: i64) {
     let (a, b, mut product) = (&a[..N], &b[..N], [0; 8]);
-    for i in 0..N {
+    for (i, &factor) in a.iter().enumerate() {
         let mut carry = 0;
-        for j in 0..N {
+        for (j, &other) in b.iter().enumerate() {
             if let Some(place) = (i + j + 2).checked_sub(N) {
-                (product[place], carry) = multiply_add(a[i], b[j], product[place], carry);
+                (product[place], carry) = multiply_add(factor, other, product[place], carry);
             }
         }
         product[i + 2] = carry;
