@@ -33,14 +33,29 @@ impl Frame {
                 directions = frame.recentre(polynomials, depth, &directions, budget)?;
             }
         }
-        let exponents =
-            balancing_exponents(variables, &frame.enter_all(&[equations, inequalities].concat(), budget)?);
-        for (i, exponent) in exponents.into_iter().enumerate() {
-            let slack = power_of_two(exponent - 2);
-            frame.centre[i] = simplest_between(&(&frame.centre[i] - &slack), &(&frame.centre[i] + &slack));
-            frame.units[i] = power_of_two(exponent);
+        let all = [equations, inequalities].concat();
+        let exponents = balancing_exponents(variables, &frame.enter_all(&all, budget)?);
+        frame.units = exponents.into_iter().map(power_of_two).collect();
+        // A centre with long coordinates would lengthen every fraction that has to be recognised later.
+        let mut shortest = None;
+        for slack in [Rational::from(2), Rational::ONE, power_of_two(-1), power_of_two(-4)] {
+            let nearby = |(c, unit): (&Rational, &Rational)| {
+                simplest_between(&(c - unit * &slack), &(c + unit * &slack))
+            };
+            let candidate = Frame {
+                centre: frame.centre.iter().zip(&frame.units).map(nearby).collect(),
+                ..frame.clone()
+            };
+            let length: usize = candidate
+                .enter_all(&all, budget)?
+                .iter()
+                .map(|p| p.terms().len() * p.primitive().height())
+                .sum();
+            if shortest.as_ref().is_none_or(|(least, _)| length < *least) {
+                shortest = Some((length, candidate));
+            }
         }
-        Ok(frame)
+        Ok(shortest.map_or(frame, |(_, frame)| frame))
     }
 
     /// Moves the centre along `directions` (given as linear forms) to make the terms `depth` below the top

@@ -5,7 +5,7 @@ use crate::auto::{self, Search};
 use crate::chain::Chain;
 use crate::geometry::Orbit;
 use crate::journal::{Journal, Round};
-use crate::moments::{Kernel, Relaxation};
+use crate::moments::{DOUBLE, Kernel, Relaxation};
 use crate::regular::regular_coordinates;
 use crate::{MAX_ORDER, MIN_ORDER, table};
 use real_radical_algebra::{Budget, Coordinates, Ideal, Stop, System, Truncation};
@@ -13,12 +13,10 @@ use real_radical_verify::format::Order;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-/// The precision, in bits, at which an unclear kernel is first suspected of being irrational.
-const SUSPICION_BITS: usize = 106;
-/// The precision at which it is given up as not rational.
-const MAX_BITS: usize = 424;
-/// The work allowed for finding out whether J is all of I(V).
-const REALITY_ALLOWANCE: u64 = 200_000_000;
+/// The precision, in bits, at which an unclear kernel is given up as not rational.
+const MAX_BITS: usize = 8 * DOUBLE;
+/// The work allowed for a question to the method `auto`.
+const AUTO_ALLOWANCE: u64 = 200_000_000;
 
 /// A solved order.
 struct Solved {
@@ -33,9 +31,10 @@ pub fn run(journal: &Journal, budget: &Budget) -> Result<(), Stop> {
     let (system, options) = (journal.system(), journal.options());
     let n = system.variables.len();
     let (mut solved, mut coordinates, mut stop) = (Vec::<Solved>::new(), Coordinates::identity(n), None);
+    let mut hint = None;
     for t in orders(journal) {
         journal.begin(&format!("Solving the moment relaxation of order {t}"));
-        let Some(kernel) = rational_kernel(journal, t, budget)? else {
+        let Some(kernel) = rational_kernel(journal, t, &mut hint, budget)? else {
             return run_numerically(journal, budget);
         };
         let ideal = Ideal::new(n, &kernel.generators, budget)?;
@@ -106,17 +105,26 @@ fn no_order_stops() -> Stop {
     )
 }
 
-fn rational_kernel(journal: &Journal, t: u32, budget: &Budget) -> Result<Option<Kernel>, Stop> {
+/// The generic kernel of order `t`, unless it does not seem to be rational. Once double precision has failed,
+/// `auto` is asked for I(V) as a `hint`, which later orders keep.
+fn rational_kernel(
+    journal: &Journal,
+    t: u32,
+    hint: &mut Option<Ideal>,
+    budget: &Budget,
+) -> Result<Option<Kernel>, Stop> {
     let mut relaxation = Relaxation::new(journal.system(), t, budget)?;
-    if let Some(kernel) = relaxation.generic_kernel(SUSPICION_BITS, budget)? {
-        return Ok(Some(kernel));
+    if hint.is_none() {
+        if let Some(kernel) = relaxation.generic_kernel(DOUBLE, None, budget)? {
+            return Ok(Some(kernel));
+        }
+        match budget.attempt(AUTO_ALLOWANCE, || auto::answer(&journal.aside(), budget))? {
+            Some(Answer::Irrational { .. }) => return Ok(None),
+            Some(Answer::Rational { ideal, .. }) => *hint = Some(ideal),
+            None => {}
+        }
     }
-    let answer = budget.attempt(REALITY_ALLOWANCE, || auto::answer(&journal.aside(), budget))?;
-    if matches!(answer, Some(Answer::Irrational { .. })) {
-        Ok(None)
-    } else {
-        relaxation.generic_kernel(MAX_BITS, budget)
-    }
+    relaxation.generic_kernel(MAX_BITS, hint.as_ref(), budget)
 }
 
 /// The row of a solved order in some coordinates. Only α depends on them.
@@ -140,7 +148,7 @@ fn judge(ideal: &Ideal, journal: &Journal, budget: &Budget) -> Result<(Answer, O
     journal.begin("Looking for smooth real points");
     let (system, aside) = (journal.system(), journal.aside());
     let doubt = match budget
-        .attempt(REALITY_ALLOWANCE, || Search::new(&aside, budget).real_set(ideal)?.answer(system, budget))?
+        .attempt(AUTO_ALLOWANCE, || Search::new(&aside, budget).real_set(ideal)?.answer(system, budget))?
     {
         Some(answer) if matches!(&answer, Answer::Rational { ideal: real, .. } if real == ideal) => {
             return Ok((answer, None));
@@ -178,7 +186,7 @@ fn run_numerically(journal: &Journal, budget: &Budget) -> Result<(), Stop> {
     let (mut rows, mut reached) = (Vec::<Order>::new(), false);
     for t in orders(journal) {
         journal.begin(&format!("Solving the moment relaxation of order {t} in high precision"));
-        let mut standard = Relaxation::new(&moved, t, budget)?.standard_monomials(SUSPICION_BITS, budget)?;
+        let mut standard = Relaxation::new(&moved, t, budget)?.standard_monomials(2 * DOUBLE, budget)?;
         let mut row = table::row_of_matrix(n, t, &standard, budget)?;
         standard.retain(|m| m.degree() + 2 <= t);
         let generates = standard == leads.standard_monomials(t - 2, budget)?

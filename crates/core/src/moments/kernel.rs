@@ -3,9 +3,9 @@
 use super::expose::{Exposure, expose};
 use super::pencil::{Block, Pencil, Weight};
 use super::program::{DOUBLE, Optimum, Program, Until};
-use crate::chain::Step;
+use crate::chain::{Square, Step};
 use crate::frame::Frame;
-use real_radical_algebra::{Budget, Monomial, Polynomial, Rational, Stop, System, Truncation};
+use real_radical_algebra::{Budget, Ideal, Monomial, Polynomial, Rational, Stop, System, Truncation};
 use real_radical_sdp::BigFloat;
 
 /// The most localising matrices of K_t.
@@ -53,24 +53,32 @@ impl Relaxation {
         Ok(Relaxation { order, frame, weights, space, steps: Vec::new() })
     }
 
-    /// Facial reduction with at most `max_bits` bits. It can be called again with more if it stays unclear.
-    pub fn generic_kernel(&mut self, max_bits: usize, budget: &Budget) -> Result<Option<Kernel>, Stop> {
+    /// Facial reduction with at most `max_bits` bits. It can be called again if it stays unclear.
+    ///
+    /// A `hint` is an ideal that is thought to hold the kernel. Squares are sought there first, which spares
+    /// recognising long fractions. That no kernel is left is always decided without it.
+    pub fn generic_kernel(
+        &mut self,
+        max_bits: usize,
+        hint: Option<&Ideal>,
+        budget: &Budget,
+    ) -> Result<Option<Kernel>, Stop> {
+        let hint = hint.map(|ideal| self.frame.enter_ideal(ideal, budget)).transpose()?;
         let mut bits = DOUBLE;
         while bits <= max_bits {
             let pencil = self.pencil_without_known_kernel(budget)?;
             if self.is_empty() {
                 return self.kernel(budget).map(Some);
             }
-            match expose(pencil, &mut self.space, bits, budget)? {
+            match self.expose(pencil, hint.as_ref(), bits, budget)? {
                 Exposure::Definite => return self.kernel(budget).map(Some),
                 Exposure::Unclear => bits *= 2,
                 Exposure::Squares(step) => {
-                    let weight =
-                        |indices: &[usize]| self.weights.iter().find(|w| w.inequalities == indices).cloned();
-                    let found: Vec<_> = step
-                        .iter()
-                        .filter_map(|s| Some((weight(&s.inequalities)?, s.polynomial.clone())))
-                        .collect();
+                    let weight = |square: &Square| {
+                        self.weights.iter().find(|w| w.inequalities == square.inequalities).cloned()
+                    };
+                    let found: Vec<_> =
+                        step.iter().filter_map(|s| Some((weight(s)?, s.polynomial.clone()))).collect();
                     self.add_kernel(&found, budget)?;
                     self.steps.push(self.frame.leave_step(&step, budget)?);
                     bits = DOUBLE;
@@ -80,9 +88,28 @@ impl Relaxation {
         Ok(None)
     }
 
+    fn expose(
+        &mut self,
+        pencil: Pencil,
+        hint: Option<&Ideal>,
+        bits: usize,
+        budget: &Budget,
+    ) -> Result<Exposure, Stop> {
+        if let Some(hint) = hint {
+            let blocks =
+                pencil.blocks.iter().map(|block| block.within(hint, budget)).collect::<Result<_, _>>()?;
+            let restricted = Pencil::balanced(blocks, &mut self.space, budget)?;
+            match expose(restricted, &mut self.space, bits, budget)? {
+                Exposure::Definite => {}
+                found => return Ok(found),
+            }
+        }
+        expose(pencil, &mut self.space, bits, budget)
+    }
+
     /// The standard monomials of a generic M_t: exactly if `max_bits` bits suffice, and otherwise numerically.
     pub fn standard_monomials(&mut self, max_bits: usize, budget: &Budget) -> Result<Vec<Monomial>, Stop> {
-        match self.generic_kernel(max_bits, budget)? {
+        match self.generic_kernel(max_bits, None, budget)? {
             Some(kernel) => Ok(kernel.standard),
             None => self.numerical_standard_monomials(budget),
         }

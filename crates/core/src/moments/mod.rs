@@ -14,4 +14,5 @@ mod view;
 
 pub use kernel::{Kernel, Relaxation};
 pub use ladder::Ladder;
+pub use program::DOUBLE;
 pub use view::{moment_matrix, ranks_by_tolerance, sdpa};

@@ -17,6 +17,10 @@ pub const DOUBLE: usize = 53;
 /// λ has a sign only if it is this many bits above the rounding errors and the residuals.
 const MARGIN_BITS: isize = 14;
 
+/// The solver's work is charged in batches of so many multiply-adds, and each report counts as a few more.
+const BATCH: u64 = 4096;
+const CALL_OVERHEAD: u64 = 8;
+
 /// A linearly independent choice of the coefficient matrices of a pencil, each scaled to size 1.
 pub struct Program<'a> {
     pencil: &'a Pencil,
@@ -142,7 +146,7 @@ impl<'a> Program<'a> {
             max_iterations: 40 + bits / 2,
             centring_steps: 2,
         };
-        let mut watch = Watch { budget, bits, until, stop: None };
+        let mut watch = Watch { budget, bits, until, operations: 0, stop: None };
         let solution = solve_at(&self.problem(pivot, budget)?, bits, &settings, &mut watch);
         match watch.stop {
             Some(stop) if solution.outcome == Outcome::Interrupted => Err(stop),
@@ -188,8 +192,8 @@ fn optimum(measures: &Measures, bits: usize) -> Optimum {
 fn units(operations: u64, bits: usize) -> u64 {
     match bits {
         0..=DOUBLE => operations / 128,
-        54..=106 => operations / 10,
-        _ => operations.saturating_mul(1 + bits as u64 / 256),
+        54..=106 => operations / 24,
+        _ => operations.saturating_mul(64 + (bits * bits / 1024) as u64) / 256,
     }
 }
 
@@ -197,18 +201,18 @@ struct Watch<'a> {
     budget: &'a Budget<'a>,
     bits: usize,
     until: Until,
+    /// Multiply-adds that have not been charged yet.
+    operations: u64,
     stop: Option<Stop>,
 }
 
 impl Monitor for Watch<'_> {
     fn work(&mut self, operations: u64) -> ControlFlow<()> {
-        self.budget.spend(4 + units(operations, self.bits)).map_or_else(
-            |stop| {
-                self.stop = Some(stop);
-                ControlFlow::Break(())
-            },
-            ControlFlow::Continue,
-        )
+        self.operations += operations + CALL_OVERHEAD;
+        if self.operations >= BATCH {
+            self.stop = self.budget.spend(units(std::mem::take(&mut self.operations), self.bits)).err();
+        }
+        if self.stop.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 
     fn iterate(&mut self, measures: &Measures) -> ControlFlow<()> {
