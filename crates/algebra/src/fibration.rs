@@ -1,6 +1,6 @@
 //! A variety as a family of finite sets over the space of some free variables.
 
-use crate::groebner::{Order, complete};
+use crate::groebner::{Order, eliminating, interreduced};
 use crate::{Budget, Ideal, Monomial, Polynomial, Rational, Staircase, Stop};
 
 /// An ideal P with a set t of free variables, such that Q(t)\[x\]/P has finite dimension δ.
@@ -25,8 +25,12 @@ impl Fibration {
         let rows = if ideal.rows().iter().all(|row| dependent_part(&row.lead) == row.lead) {
             ideal.rows().to_vec()
         } else {
-            let dependent = (0..n).filter(|i| !free.contains(i)).collect();
-            complete(&[], ideal.basis(), &Order::Eliminating(dependent), None, budget)?
+            let dependent: Vec<_> = (0..n).filter(|i| !free.contains(i)).collect();
+            interreduced(
+                &eliminating(ideal.basis(), &dependent, budget)?,
+                &Order::Eliminating(dependent),
+                budget,
+            )?
         };
         // Over Q(t) the rows with minimal leading monomials are a basis already, and they come first.
         let (mut leads, mut basis, mut leading_coefficients) =

@@ -1,6 +1,6 @@
 //! Ideals of Q[x], each held as its reduced Gröbner basis.
 
-use crate::groebner::{Order, Row, complete, reduce, sorted_terms};
+use crate::groebner::{Order, Row, complete, eliminating, interreduced, reduce, sorted_terms};
 use crate::{Budget, Monomial, Polynomial, Staircase, Stop};
 use std::rc::Rc;
 
@@ -51,17 +51,7 @@ impl Ideal {
         basis: &[Polynomial],
         budget: &Budget,
     ) -> Result<Self, Stop> {
-        let mut sorted: Vec<_> = basis.iter().collect();
-        sorted.sort_by_key(|polynomial| polynomial.lead());
-        let mut rows: Vec<Row> = Vec::new();
-        for polynomial in sorted {
-            if polynomial.lead().is_some_and(|lead| !rows.iter().any(|row| row.lead.divides(lead))) {
-                let (_, terms) = sorted_terms(polynomial, &Order::Graded);
-                let (_, terms) = reduce(terms, &rows.iter().collect::<Vec<_>>(), &Order::Graded, budget)?;
-                rows.extend(Row::new(terms, budget)?);
-            }
-        }
-        Ideal::from_rows(variables, rows, budget)
+        Ideal::from_rows(variables, interreduced(basis, &Order::Graded, budget)?, budget)
     }
 
     /// The sum of this ideal and the one that `generators` generate.
@@ -199,12 +189,8 @@ impl Ideal {
     }
 
     fn without_last_variable(n: usize, generators: &[Polynomial], budget: &Budget) -> Result<Self, Stop> {
-        let rows = complete(&[], generators, &Order::Eliminating(vec![n]), None, budget)?;
-        let free = rows.iter().filter(|row| row.lead.exponents()[n] == 0);
-        Ideal::from_groebner_basis(
-            n,
-            &free.map(|row| row.to_polynomial().resized(n)).collect::<Vec<_>>(),
-            budget,
-        )
+        let basis = eliminating(generators, &[n], budget)?;
+        let free: Vec<_> = basis.iter().filter(|g| g.degree_in(n) == 0).map(|g| g.resized(n)).collect();
+        Ideal::from_groebner_basis(n, &free, budget)
     }
 }

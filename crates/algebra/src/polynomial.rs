@@ -258,6 +258,19 @@ impl Polynomial {
         Polynomial::new(variables, self.terms.iter().map(|(m, c)| (map(m), c.clone())))
     }
 
+    /// The form of this degree in a new smallest variable and the old ones.
+    pub(crate) fn homogenised(&self, degree: u32) -> Self {
+        let form = |m: &Monomial| {
+            Monomial::new([degree - m.degree()].into_iter().chain(m.exponents().iter().copied()))
+        };
+        self.map_monomials(self.variables + 1, form)
+    }
+
+    /// The polynomial in the other variables that is left when the smallest is set to 1.
+    pub(crate) fn dehomogenised(&self) -> Self {
+        self.map_monomials(self.variables - 1, |m| Monomial::new(m.exponents()[1..].iter().copied()))
+    }
+
     /// The same polynomial in a ring with variables added or, if they do not occur, dropped at the end.
     pub fn resized(&self, variables: usize) -> Self {
         let exponent = |m: &Monomial, i: usize| m.exponents().get(i).copied().unwrap_or(0);

@@ -37,7 +37,7 @@ impl Truncation {
     pub fn of_ideal(ideal: &Ideal, degree: u32, budget: &Budget) -> Result<Self, Stop> {
         let variables = ideal.variables();
         let reducers: Vec<_> = ideal.basis().iter().map(|g| (g.clone(), 0)).collect();
-        let forms: Vec<_> = ideal.basis().iter().map(|g| homogenised(g, g.degree())).collect();
+        let forms: Vec<_> = ideal.basis().iter().map(|g| g.homogenised(g.degree())).collect();
         let rows = Ideal::from_groebner_basis(variables + 1, &forms, budget)?.rows().to_vec();
         Ok(Truncation { variables, degree, rows, reducers, normal_forms: BTreeMap::new() })
     }
@@ -49,15 +49,12 @@ impl Truncation {
 
     /// For each `(p, k)`, adds `q*p` for every `q` of degree at most `k`. Returns whether the basis changed.
     pub fn add(&mut self, multiples: &[(Polynomial, u32)], budget: &Budget) -> Result<bool, Stop> {
-        let forms: Vec<_> = multiples.iter().map(|(p, k)| homogenised(p, self.degree - k)).collect();
+        let forms: Vec<_> = multiples.iter().map(|(p, k)| p.homogenised(self.degree - k)).collect();
         let rows = complete(&self.rows, &forms, &Order::Graded, Some(self.degree), budget)?;
         if rows.iter().map(|row| &row.lead).eq(self.rows.iter().map(|row| &row.lead)) {
             return Ok(false);
         }
-        let affine = |m: &Monomial| Monomial::new(m.exponents()[1..].iter().copied());
-        let reducer = |row: &Row| {
-            (row.to_polynomial().map_monomials(self.variables, affine).monic(), row.lead.exponents()[0])
-        };
+        let reducer = |row: &Row| (row.to_polynomial().dehomogenised().monic(), row.lead.exponents()[0]);
         self.reducers = rows.iter().map(reducer).collect();
         self.rows = rows;
         self.normal_forms.clear();
@@ -120,11 +117,4 @@ impl Truncation {
         }
         Ok(Polynomial::new(self.variables, terms))
     }
-}
-
-/// The form of this degree in a new smallest variable and the old ones.
-fn homogenised(polynomial: &Polynomial, degree: u32) -> Polynomial {
-    let form =
-        |m: &Monomial| Monomial::new([degree - m.degree()].into_iter().chain(m.exponents().iter().copied()));
-    polynomial.map_monomials(polynomial.variables() + 1, form)
 }

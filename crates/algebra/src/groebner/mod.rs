@@ -18,8 +18,6 @@ struct Task {
     source: Source,
     /// The leading monomial of a generator, or the least common multiple for a pair.
     lead: Monomial,
-    /// The degree that it would have if everything were homogenised.
-    sugar: u32,
 }
 
 enum Source {
@@ -29,8 +27,8 @@ enum Source {
 
 struct Completion<'a> {
     order: &'a Order,
-    /// Every row so far, with its sugar.
-    rows: Vec<(Row, u32)>,
+    /// Every row so far.
+    rows: Vec<Row>,
     /// The rows whose leading monomials are minimal, smallest first.
     basis: Vec<usize>,
     tasks: Vec<Task>,
@@ -46,71 +44,99 @@ pub(crate) fn complete(
     degree_bound: Option<u32>,
     budget: &Budget,
 ) -> Result<Vec<Row>, Stop> {
-    let mut state = Completion {
-        order,
-        rows: known.iter().map(|row| (row.clone(), row.lead.degree())).collect(),
-        basis: (0..known.len()).collect(),
-        tasks: Vec::new(),
-    };
+    let mut state =
+        Completion { order, rows: known.to_vec(), basis: (0..known.len()).collect(), tasks: Vec::new() };
     for generator in generators {
         budget.spend_products(4 * generator.terms().len(), generator.height())?;
         let (_, terms) = sorted_terms(generator, order);
         if let Some(lead) = terms.last().map(|(m, _)| m.clone()) {
-            state.tasks.push(Task { source: Source::Generator(terms), lead, sugar: generator.degree() });
+            state.tasks.push(Task { source: Source::Generator(terms), lead });
         }
     }
     while let Some(task) = state.next_task(budget)? {
         if degree_bound.is_some_and(|bound| task.lead.degree() > bound) {
             break;
         }
-        if task.sugar > MAX_DEGREE {
+        if task.lead.degree() > MAX_DEGREE {
             return Err(Stop::Limit(format!("a Gröbner basis grew past the limit of degree {MAX_DEGREE}")));
         }
         let terms = match task.source {
             Source::Generator(terms) => terms,
-            Source::Pair(i, j) => state.rows[i].0.s_polynomial(&state.rows[j].0, order, budget)?,
+            Source::Pair(i, j) => state.rows[i].s_polynomial(&state.rows[j], order, budget)?,
         };
         match state.reduced(terms, None, budget)? {
             Some(row) if row.lead.degree() == 0 => return Ok(vec![row]),
-            Some(row) => state.insert(row, task.sugar, budget)?,
+            Some(row) => state.insert(row, budget)?,
             None => {}
         }
     }
-    Ok(state.basis.iter().map(|&i| state.rows[i].0.clone()).collect())
+    Ok(state.basis.iter().map(|&i| state.rows[i].clone()).collect())
+}
+
+/// A Gröbner basis, not reduced, for the order that eliminates the variables of `block`.
+///
+/// The generators are homogenised first. The completion then goes degree by degree, and meets only
+/// coefficients of reduced bases, where it would otherwise meet far longer ones.
+pub(crate) fn eliminating(
+    generators: &[Polynomial],
+    block: &[usize],
+    budget: &Budget,
+) -> Result<Vec<Polynomial>, Stop> {
+    let forms: Vec<_> = generators.iter().map(|g| g.homogenised(g.degree())).collect();
+    let order = Order::Eliminating(block.iter().map(|i| i + 1).collect());
+    Ok(complete(&[], &forms, &order, None, budget)?
+        .iter()
+        .map(|row| row.to_polynomial().dehomogenised())
+        .collect())
+}
+
+/// The reduced form, smallest first, of a Gröbner basis for `order`.
+pub(crate) fn interreduced(basis: &[Polynomial], order: &Order, budget: &Budget) -> Result<Vec<Row>, Stop> {
+    let mut sorted = Vec::new();
+    for polynomial in basis {
+        sorted.extend(Row::new(sorted_terms(polynomial, order).1, budget)?);
+    }
+    sorted.sort_by(|a, b| order.compare(&a.lead, &b.lead));
+    let mut rows: Vec<Row> = Vec::new();
+    for row in sorted {
+        if !rows.iter().any(|smaller| smaller.lead.divides(&row.lead)) {
+            let (_, terms) = reduce(row.terms(), &rows.iter().collect::<Vec<_>>(), order, budget)?;
+            rows.extend(Row::new(terms, budget)?);
+        }
+    }
+    Ok(rows)
 }
 
 impl Completion<'_> {
-    /// Takes the task with the smallest monomial; in an elimination, the least sugar comes first.
+    /// Takes the task with the smallest monomial of the lowest degree.
     fn next_task(&mut self, budget: &Budget) -> Result<Option<Task>, Stop> {
         budget.spend(1 + self.tasks.len() as u64 / 4)?;
-        let sugar = |task: &Task| if *self.order == Order::Graded { 0 } else { task.sugar };
         let smallest = self.tasks.iter().enumerate().min_by(|(_, a), (_, b)| {
-            sugar(a).cmp(&sugar(b)).then_with(|| self.order.compare(&a.lead, &b.lead))
+            a.lead.degree().cmp(&b.lead.degree()).then_with(|| self.order.compare(&a.lead, &b.lead))
         });
         Ok(smallest.map(|(i, _)| i).map(|i| self.tasks.swap_remove(i)))
     }
 
     fn reduced(&self, terms: Terms, without: Option<usize>, budget: &Budget) -> Result<Option<Row>, Stop> {
         let reducers: Vec<_> =
-            self.basis.iter().filter(|&&i| Some(i) != without).map(|&i| &self.rows[i].0).collect();
+            self.basis.iter().filter(|&&i| Some(i) != without).map(|&i| &self.rows[i]).collect();
         Row::new(reduce(terms, &reducers, self.order, budget)?.1, budget)
     }
 
-    fn insert(&mut self, row: Row, sugar: u32, budget: &Budget) -> Result<(), Stop> {
+    fn insert(&mut self, row: Row, budget: &Budget) -> Result<(), Stop> {
         let (new, lead) = (self.rows.len(), row.lead.clone());
-        let degree = row.tail.iter().map(|(m, _)| m.degree()).fold(lead.degree(), u32::max);
-        self.rows.push((row, sugar.max(degree)));
+        self.rows.push(row);
         self.update_pairs(new, budget)?;
-        self.basis.retain(|&i| !lead.divides(&self.rows[i].0.lead));
-        let place = self.basis.partition_point(|&i| self.order.compare(&self.rows[i].0.lead, &lead).is_lt());
+        self.basis.retain(|&i| !lead.divides(&self.rows[i].lead));
+        let place = self.basis.partition_point(|&i| self.order.compare(&self.rows[i].lead, &lead).is_lt());
         self.basis.insert(place, new);
         for &i in &self.basis[place + 1..] {
-            let row = &self.rows[i].0;
+            let row = &self.rows[i];
             budget.spend(row.tail.len() as u64 / 8)?;
             if row.tail.iter().any(|(m, _)| lead.divides(m))
                 && let Some(row) = self.reduced(row.terms(), Some(i), budget)?
             {
-                self.rows[i].0 = row;
+                self.rows[i] = row;
             }
         }
         Ok(())
@@ -119,7 +145,7 @@ impl Completion<'_> {
     /// Adds the pairs with row `new` that the product and chain criteria leave, and drops those it replaces.
     fn update_pairs(&mut self, new: usize, budget: &Budget) -> Result<(), Stop> {
         budget.spend((self.tasks.len() + self.basis.len() * (4 + self.basis.len() / 8)) as u64)?;
-        let lead = |i: usize| &self.rows[i].0.lead;
+        let lead = |i: usize| &self.rows[i].lead;
         self.tasks.retain(|task| match task.source {
             Source::Pair(i, j) if lead(new).divides(&task.lead) => {
                 [i, j].iter().any(|&k| lead(k).lcm(lead(new)) == task.lead)
@@ -138,9 +164,7 @@ impl Completion<'_> {
                 continue;
             }
             if needed {
-                let sugar = |k: usize| self.rows[k].1 + lcm.degree() - lead(k).degree();
-                let sugar = sugar(i).max(sugar(new));
-                self.tasks.push(Task { source: Source::Pair(i, new), lead: lcm.clone(), sugar });
+                self.tasks.push(Task { source: Source::Pair(i, new), lead: lcm.clone() });
             }
             minimal.push(lcm);
         }
