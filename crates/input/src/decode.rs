@@ -49,9 +49,10 @@ pub(crate) fn too_long() -> Fault {
 
 /// The bytes of a code unit and whether the high one comes first, if they are more than one.
 fn wide_encoding(bytes: &[u8]) -> Option<(usize, bool)> {
+    let all_units = |fits: fn(&[u8]) -> bool| !bytes.is_empty() && bytes.chunks(4).all(fits);
     match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [1..=255, 0, 0, 0, 1..=255, 0, 0, 0, ..] => Some((4, false)),
-        [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=255, ..] => Some((4, true)),
+        _ if all_units(|unit| matches!(unit, [_, _, 0 | 1, 0])) => Some((4, false)),
+        _ if all_units(|unit| matches!(unit, [0, 0 | 1, _, _])) => Some((4, true)),
         [0xff, 0xfe, ..] => Some((2, false)),
         [0xfe, 0xff, ..] => Some((2, true)),
         _ => {

@@ -7,7 +7,7 @@ pub const MAX_FILE_BYTES: usize = 4 * MAX_BYTES;
 /// Numbers, names and signs in a text.
 pub const MAX_SYMBOLS: usize = 2_000_000;
 /// Brackets inside brackets.
-pub const MAX_NESTING: usize = 200;
+pub const MAX_NESTING: usize = 100;
 /// Variables.
 pub const MAX_VARIABLES: usize = 100;
 /// The characters of a declared name.

@@ -131,7 +131,7 @@ impl<'a> Lexer<'a> {
             "R" | "Q" => Kind::Field,
             "mathbb" if matches!(self.argument('{', '}'), Some("R" | "Q")) => Kind::Field,
             _ => match greek_command(&name) {
-                Some(letter) => self.with_subscripts(letter.into(), Kind::Word),
+                Some(letter) => self.with_subscripts(letter.into(), false),
                 None => self.unsupported(&format!("\\{name}")),
             },
         }))
@@ -200,9 +200,7 @@ impl<'a> Lexer<'a> {
         Some(match name_in_text(spaced) {
             _ if text.is_empty() => return None,
             _ if is_among(text.trim_start_matches([',', ' ']), " and where with") => Kind::Comma,
-            Some(name) if !name.starts_with(|c: char| c.is_ascii_digit()) => {
-                self.with_subscripts(name, Kind::Name)
-            }
+            Some(name) if !name.starts_with(|c: char| c.is_ascii_digit()) => self.with_subscripts(name, true),
             _ => {
                 let message =
                     format!("the text in `{}` is not part of a polynomial", self.span().excerpt(self.text));

@@ -75,7 +75,7 @@ impl Lexer<'_> {
             "QQ" | "RR" | "ZZ" | "CC" if !self.dialect.singular => self.dialect.macaulay2 = true,
             _ => {}
         }
-        let kind = self.with_subscripts(word, Kind::Word);
+        let kind = self.with_subscripts(word, false);
         self.push(kind);
     }
 
@@ -86,21 +86,37 @@ impl Lexer<'_> {
         name.starts_with(is_letter) && after.trim_ascii_start().starts_with('=')
     }
 
-    /// The token for `word` and the subscripts that follow it.
-    pub(super) fn with_subscripts(&mut self, mut word: String, kind: fn(Box<str>) -> Kind) -> Kind {
+    /// The token for `word` and the subscripts that follow it. If `whole`, it is marked as one name.
+    pub(super) fn with_subscripts(&mut self, mut word: String, mut whole: bool) -> Kind {
         loop {
             let index = if subscript(self.peek(0)).is_some() {
                 self.take(subscript)
             } else if self.eat('_') {
                 self.subscript()
             } else {
-                return kind(word.into());
+                return if whole { Kind::Name(word.into()) } else { Kind::Word(word.into()) };
             };
             if index.split('_').any(str::is_empty) {
                 return self
                     .bad("a subscript must be made of letters and digits", "write x_1, x_{12} or x_{1,2}");
             }
-            append_subscript(&mut word, &index);
+            // The letter in `x_{2a}` must not be split off as a factor.
+            let is_bracketed = self.text[..self.at].ends_with(['}', ')']);
+            if is_bracketed
+                && index
+                    .as_bytes()
+                    .windows(2)
+                    .any(|pair| pair[0].is_ascii_digit() && pair[1] >= b'A' && pair[1] != b'_')
+            {
+                if word.chars().nth(1).is_some() && !whole {
+                    return self.bad(
+                        "it is ambiguous which letters this subscript belongs to",
+                        "write * between factors",
+                    );
+                }
+                whole = true;
+            }
+            index.split('_').for_each(|part| append_subscript(&mut word, part));
         }
     }
 
@@ -150,7 +166,7 @@ impl Lexer<'_> {
             Kind::Word(word) => word.into(),
             _ => String::new(),
         };
-        self.tokens[i].kind = self.with_subscripts(word, Kind::Word);
+        self.tokens[i].kind = self.with_subscripts(word, false);
     }
 
     /// Reads raised characters as an exponent in brackets.

@@ -1,6 +1,9 @@
 //! The reader, through its public interface.
 
 mod dialects;
+mod encodings;
+mod fuzz;
+mod limits;
 mod notation;
 mod refusals;
 

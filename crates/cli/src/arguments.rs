@@ -1,0 +1,143 @@
+//! The command line.
+
+use crate::output::Output;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use real_radical_core::{MAX_ORDER, Method, Options};
+use real_radical_export::Format;
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+use std::time::Duration;
+
+const AFTER_HELP: &str = "\
+Input:
+  vars x, y, z       # optional, smallest first
+  x^2 + y^2 = 1      # one item a line, or separated by commas
+  z - 2xy            # a bare polynomial means = 0
+  -1 <= z <= 1/2
+  Unicode, LaTeX and code for Singular, Macaulay2, msolve, SymPy or Sage are read too.
+
+Examples:
+  echo 'x^2 + y^2' | real-radical
+  real-radical system.txt --json > result.json
+  real-radical verify result.json
+
+Exit status: 0 answer, 1 verify rejects, 2 bad input, 3 undecided.";
+
+/// Finds the ideal of the real solutions of polynomial equations and inequalities, with an exact proof
+#[derive(Parser)]
+#[command(version, after_help = AFTER_HELP, args_conflicts_with_subcommands = true, args_override_self = true)]
+#[command(disable_help_subcommand = true)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub solve: Solve,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Recheck a result that was saved with --json, in exact arithmetic
+    Verify(Verify),
+}
+
+#[derive(Args)]
+pub struct Solve {
+    /// The file that holds the system, or - for standard input
+    #[arg(default_value = "-")]
+    pub file: PathBuf,
+    /// Print the result, or the error, as JSON
+    #[arg(long, group = "output")]
+    json: bool,
+    /// Print a LaTeX document with the answer, the tables and the proof
+    #[arg(long, group = "output")]
+    latex: bool,
+    /// Print the result in this format
+    #[arg(long, group = "output", value_name = "NAME", ignore_case = true, value_parser = output_parser())]
+    format: Option<Output>,
+    /// Print the moment relaxation of this order in SDPA format, and do not solve it
+    #[arg(long, group = "output", value_name = "ORDER", value_parser = clap::value_parser!(u32).range(1..=i64::from(MAX_ORDER)))]
+    pub sdpa: Option<u32>,
+    /// `auto` works until the proof is complete; `paper` is the algorithm of Ma, Wang and Zhi
+    #[arg(long, default_value = "auto", value_parser = method_parser())]
+    method: Method,
+    /// The variables, smallest first, in place of any that the input declares
+    #[arg(long, value_name = "x,y,z")]
+    pub vars: Option<String>,
+    /// The rows of the rank table to compute, both ends included
+    #[arg(long, value_name = "4..7", value_parser = orders)]
+    orders: Option<RangeInclusive<u32>>,
+    /// Forbid a change of coordinates
+    #[arg(long)]
+    keep_coordinates: bool,
+    /// Read the ranks with this fixed cut, as the paper does (for teaching)
+    #[arg(long, value_name = "1e-8", allow_hyphen_values = true)]
+    tolerance: Option<f64>,
+    #[command(flatten)]
+    pub limit: TimeLimit,
+}
+
+#[derive(Args)]
+pub struct Verify {
+    /// The file that holds the result, or - for standard input
+    #[arg(value_name = "RESULT.json", default_value = "-")]
+    pub file: PathBuf,
+    /// Print the verdict as JSON
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub limit: TimeLimit,
+}
+
+#[derive(Args)]
+pub struct TimeLimit {
+    /// Stop after this long and print what was found; `inf` for no limit
+    #[arg(long, value_name = "SECONDS", default_value = "60", allow_negative_numbers = true, value_parser = seconds)]
+    pub time_limit: Duration,
+}
+
+impl Solve {
+    pub fn output(&self) -> Output {
+        match (self.json, self.latex) {
+            (true, _) => Output::Json,
+            (_, true) => Output::Export(Format::Latex),
+            _ => self.format.unwrap_or(Output::Export(Format::Text)),
+        }
+    }
+
+    pub fn options(&self) -> Options {
+        let Solve { method, keep_coordinates, tolerance, .. } = *self;
+        Options { method, orders: self.orders.clone(), keep_coordinates, tolerance }
+    }
+}
+
+/// Whether a command line that could not be parsed wants its errors in JSON.
+pub fn asks_for_json() -> bool {
+    let words: Vec<_> = std::env::args_os().collect();
+    words
+        .windows(2)
+        .any(|pair| pair[1] == "--json" || pair[1] == "--format=json" || pair == ["--format", "json"])
+}
+
+fn output_parser() -> impl TypedValueParser<Value = Output> {
+    let names = Format::ALL.iter().map(|(name, _)| *name).chain(["json"]);
+    PossibleValuesParser::new(names).map(|name| name.parse().map_or(Output::Json, Output::Export))
+}
+
+fn method_parser() -> impl TypedValueParser<Value = Method> {
+    PossibleValuesParser::new(["auto", "paper"])
+        .map(|name| if name == "paper" { Method::Paper } else { Method::Auto })
+}
+
+fn orders(text: &str) -> Result<RangeInclusive<u32>, &'static str> {
+    let (first, last) =
+        ["..=", "..", "-", ":"].iter().find_map(|dots| text.split_once(dots)).unwrap_or((text, text));
+    let ends = first.trim().parse().ok().zip(last.trim().parse().ok());
+    ends.map(|(first, last)| first..=last).ok_or("write the first and the last order, as in 4..7")
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.strip_suffix('s').unwrap_or(text).parse().ok().filter(|seconds: &f64| *seconds > 0.0);
+    let duration = seconds.map(|seconds| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));
+    duration.ok_or("the time limit must be a positive number of seconds, such as 10 or 0.5")
+}
