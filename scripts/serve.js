@@ -30,7 +30,13 @@ export async function serve(folder, { port = 0, base = "/" } = {}) {
       const file = join(folder, path.slice(base.length), path.endsWith("/") ? "index.html" : "");
       const body = await readFile(file);
       const type = TYPES[extname(file)] ?? "application/octet-stream";
-      response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body);
+      // As on static hosts, pages of other origins may load the files.
+      const headers = {
+        "content-type": type,
+        "cache-control": "no-cache",
+        "access-control-allow-origin": "*",
+      };
+      response.writeHead(200, headers).end(body);
     } catch {
       response.writeHead(404, { "content-type": "text/plain" }).end("Not found");
     }

@@ -16,6 +16,8 @@ export interface Result {
   /** Why the status is not `proved`. */
   reason?: string;
   method: Method;
+  /** The fixed cut with which the ranks in `orders` were read, if there was one. */
+  tolerance?: number;
   /** Smallest first. */
   variables: string[];
   /** As read, each `= 0`. */
@@ -192,4 +194,4 @@ export type Verdict =
   | { accepted: false; kind: "malformed"; reason: string }
   | { accepted: false; kind: "invalid" | "no-claim" | "interrupted"; reason: string; result: Result };
 
-export type Format = "text" | "latex" | "singular" | "macaulay2" | "sympy" | "json";
+export type Format = "text" | "plain" | "latex" | "singular" | "macaulay2" | "sympy";

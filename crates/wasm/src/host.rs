@@ -1,0 +1,60 @@
+//! The core's host inside a worker: it keeps the time limit and relays progress.
+
+use js_sys::{Function, Reflect};
+use real_radical_core::{Host, Report, Stop};
+use std::cell::{Cell, RefCell};
+use wasm_bindgen::prelude::*;
+use web_sys::Performance;
+
+/// The least time between two relays, in milliseconds. Quick runs would otherwise spend much of their time
+/// on writing results that no one sees.
+const RELAY_INTERVAL: f64 = 25.0;
+
+pub(crate) struct Worker {
+    clock: Performance,
+    deadline: f64,
+    listener: Option<Function>,
+    next_relay: Cell<f64>,
+    /// The latest progress, until it is relayed.
+    pending: RefCell<Option<(String, Report)>>,
+    /// Remarks on how the text was read. They lead the notes of each result.
+    pub notes: Vec<String>,
+}
+
+impl Worker {
+    pub fn new(time_limit: Option<f64>, listener: Option<Function>) -> Self {
+        let clock: Performance =
+            Reflect::get(&js_sys::global(), &"performance".into()).unwrap_throw().unchecked_into();
+        let deadline = time_limit.map_or(f64::INFINITY, |seconds| clock.now() + 1000.0 * seconds);
+        Worker { clock, deadline, listener, next_relay: Cell::new(0.0), pending: None.into(), notes: vec![] }
+    }
+
+    pub fn json(&self, mut report: Report) -> String {
+        report.notes.splice(0..0, self.notes.iter().cloned());
+        serde_json::to_string(&report).unwrap_throw()
+    }
+
+    fn relay_if_due(&self, now: f64) {
+        if now >= self.next_relay.get()
+            && let Some(listener) = &self.listener
+            && let Some((activity, so_far)) = self.pending.take()
+        {
+            // Progress is a courtesy: a listener that throws must not end the work.
+            let _ = listener.call2(&JsValue::NULL, &activity.into(), &self.json(so_far).into());
+            self.next_relay.set(self.clock.now() + RELAY_INTERVAL);
+        }
+    }
+}
+
+impl Host for Worker {
+    fn interruption(&self) -> Option<Stop> {
+        let now = self.clock.now();
+        self.relay_if_due(now);
+        (now >= self.deadline).then_some(Stop::TimeLimit)
+    }
+
+    fn progress(&self, activity: &str, so_far: &Report) {
+        self.pending.replace(Some((activity.into(), so_far.clone())));
+        self.relay_if_due(self.clock.now());
+    }
+}

@@ -1,0 +1,137 @@
+//! The solver, the verifier and the formats, for JavaScript. `www/src/engine/protocol.d.ts` has the types.
+//!
+//! Results cross the boundary as the JSON text that the command prints, so the two cannot differ. A call
+//! that has no value throws a plain [`Refusal`] object.
+
+mod host;
+mod refusal;
+mod settings;
+
+pub use refusal::Refusal;
+
+use host::Worker;
+use js_sys::Function;
+use real_radical_algebra::{Budget, Polynomial};
+use real_radical_core::{Host, Report, Status};
+use real_radical_export::Format;
+use real_radical_input::Reading;
+use real_radical_verify::{Rejection, read_report};
+use serde::Serialize;
+use settings::Settings;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+/// The text of a file.
+#[wasm_bindgen]
+pub fn decode(bytes: &[u8]) -> Result<String, Refusal> {
+    real_radical_input::decode(bytes).map_err(|error| Refusal::input(error, ""))
+}
+
+/// The system in `text`, with its polynomials expanded.
+#[wasm_bindgen]
+pub fn read(text: &str, options: JsValue) -> Result<JsValue, Refusal> {
+    #[derive(Serialize)]
+    struct Understood<'a> {
+        variables: &'a [String],
+        equations: Vec<String>,
+        inequalities: Vec<String>,
+        notes: Vec<String>,
+    }
+
+    let (Reading { system, notes }, ..) = begin(text, options, None)?;
+    let texts = |list: &[Polynomial]| list.iter().map(|p| p.to_text(&system.variables)).collect();
+    let (equations, inequalities) = (texts(&system.equations), texts(&system.inequalities));
+    Ok(to_js(&Understood { variables: &system.variables, equations, inequalities, notes }))
+}
+
+/// The result for `text`. `progress` is called with an activity and the result so far.
+#[wasm_bindgen]
+pub fn solve(text: &str, options: JsValue, progress: Option<Function>) -> Result<String, Refusal> {
+    let (Reading { system, notes }, settings, mut worker) = begin(text, options, progress)?;
+    worker.notes = notes;
+    let report = real_radical_core::solve(&system, &settings.options()?, &worker);
+    Ok(worker.json(report))
+}
+
+/// The verdict on a saved result. `progress` is called with the result as it was read, if it can be.
+#[wasm_bindgen]
+pub fn verify(json: &str, options: JsValue, progress: Option<Function>) -> Result<JsValue, Refusal> {
+    #[derive(Serialize)]
+    #[serde(untagged)]
+    enum Verdict {
+        Accepted { accepted: bool, status: Status },
+        Rejected { accepted: bool, kind: &'static str, reason: String },
+    }
+
+    let worker = Worker::new(Settings::read(options)?.time_limit, progress);
+    let rejected = |kind, rejection: Rejection| Verdict::Rejected {
+        accepted: false,
+        kind,
+        reason: rejection.to_string(),
+    };
+    let report = match read_report(json) {
+        Ok(report) => report,
+        Err(rejection) => return Ok(to_js(&rejected("malformed", rejection))),
+    };
+    worker.progress("verifying", &report);
+    Ok(to_js(&match real_radical_verify::verify(&report, &Budget::new(&|| worker.interruption())) {
+        Ok(status) => Verdict::Accepted { accepted: true, status },
+        Err(rejection @ Rejection::NoClaim) => rejected("no-claim", rejection),
+        Err(rejection @ Rejection::Interrupted(_)) => rejected("interrupted", rejection),
+        Err(rejection) => rejected("invalid", rejection),
+    }))
+}
+
+/// A result in one of the export formats.
+#[wasm_bindgen]
+pub fn render(json: &str, format: &str) -> Result<String, Refusal> {
+    let format: Format = format.parse().map_err(Refusal::argument)?;
+    Ok(real_radical_export::render(&report(json)?, format))
+}
+
+/// What a result's status says, in one plain sentence.
+#[wasm_bindgen(js_name = statusSentence)]
+pub fn status_sentence(json: &str) -> Result<String, Refusal> {
+    Ok(real_radical_export::status_sentence(&report(json)?))
+}
+
+/// The pieces of the real set of `text`, for drawing it.
+#[wasm_bindgen]
+pub fn strata(text: &str, options: JsValue) -> Result<JsValue, Refusal> {
+    let (reading, _, worker) = begin(text, options, None)?;
+    Ok(to_js(&real_radical_core::strata(&reading.system, &worker)?))
+}
+
+/// A generic moment matrix of `text`.
+#[wasm_bindgen(js_name = momentMatrix)]
+pub fn moment_matrix(text: &str, options: JsValue, order: u32) -> Result<JsValue, Refusal> {
+    let (reading, _, worker) = begin(text, options, None)?;
+    Ok(to_js(&real_radical_core::moment_matrix(&reading.system, order, &worker)?))
+}
+
+/// Starts the clock and reads the system.
+fn begin(
+    text: &str,
+    options: JsValue,
+    progress: Option<Function>,
+) -> Result<(Reading, Settings, Worker), Refusal> {
+    let settings = Settings::read(options)?;
+    let worker = Worker::new(settings.time_limit, progress);
+    // Reading has a limit of its own. Once it is done, even a run that is out of time has a result.
+    let reading = real_radical_input::read(text, settings.variables.as_deref(), &Budget::unlimited())
+        .map_err(|error| Refusal::input(error, text))?;
+    Ok((reading, settings, worker))
+}
+
+fn report(json: &str) -> Result<Report, Refusal> {
+    read_report(json).map_err(Refusal::argument)
+}
+
+/// A value as `JSON.parse` would give it: with nulls, and without maps or big integers.
+fn to_js(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_throw()
+}

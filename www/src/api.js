@@ -1,0 +1,166 @@
+// The operations of the wasm crate as promises. `public.d.ts` documents those that the package exports.
+
+import { platform } from "#platform";
+import { Interruption } from "./engine/errors.js";
+import { Pool, Priority } from "./engine/pool.js";
+import { checkOptions, DEFAULT_TIME_LIMIT } from "./options.js";
+
+/** @import * as Public from "./public.js" */
+/** @import { Result } from "./types.js" */
+
+/** Seconds that the data for one picture may take. */
+const PICTURE_TIME_LIMIT = 4;
+
+const pool = new Pool(platform);
+
+/** @type {typeof Public.formats} */
+export const formats = Object.freeze(["text", "plain", "latex", "singular", "macaulay2", "sympy"]);
+
+/** @type {typeof Public.solve} */
+export async function solve(text, { signal, onProgress, ...rest } = {}) {
+  const options = { ...checkOptions(rest), timeLimit: rest.timeLimit ?? DEFAULT_TIME_LIMIT };
+  /** @type {string | undefined} */
+  let soFar;
+  try {
+    const json = await pool.run("solve", [checkText(text), options], {
+      priority: Priority.solving,
+      timeLimit: options.timeLimit,
+      signal,
+      onProgress(activity, json) {
+        soFar = json;
+        onProgress?.({ activity, result: JSON.parse(json) });
+      },
+    });
+    return JSON.parse(json);
+  } catch (error) {
+    if (!(error instanceof Interruption)) throw error;
+    if (!soFar) signal?.throwIfAborted();
+    return interrupted(soFar ? JSON.parse(soFar) : nothingKnown(options.method), error.message);
+  }
+}
+
+/**
+ * A result so far, with the reason why it goes no further.
+ * @param {Result} result
+ * @param {string} reason
+ * @returns {Result}
+ */
+function interrupted(result, reason) {
+  if (result.status === "undecided") return { ...result, reason };
+  const seekingProof = result.status === "numerical" && result.exact;
+  return seekingProof ? { ...result, reason: `${reason} before a proof was found` } : result;
+}
+
+/**
+ * The result of a run that ended before its text was read.
+ * @param {Result["method"]} [method]
+ * @returns {Result}
+ */
+function nothingKnown(method = "auto") {
+  return {
+    ...{
+      format: 1,
+      status: "undecided",
+      method,
+      variables: [],
+      equations: [],
+      inequalities: [],
+      exact: true,
+    },
+    ...{
+      generators: [],
+      dimension: null,
+      degree: null,
+      depth: null,
+      projective_dimension: null,
+      regularity: null,
+    },
+    ...{ points: null, point_values: null, pommaret: null, orders: [], rounds: [], notes: [] },
+    certificate: { steps: [], reality: { components: [] } },
+  };
+}
+
+/** @type {typeof Public.verify} */
+export async function verify(result, { signal, timeLimit = DEFAULT_TIME_LIMIT } = {}) {
+  const json = typeof result === "string" ? result : (JSON.stringify(result) ?? "");
+  const options = checkOptions({ timeLimit });
+  /** @type {string | undefined} */
+  let report;
+  try {
+    const verdict = await pool.run("verify", [json, options], {
+      priority: Priority.solving,
+      timeLimit,
+      signal,
+      onProgress(_, json) {
+        report = json;
+      },
+    });
+    return { ...verdict, ...(report && { result: JSON.parse(report) }) };
+  } catch (error) {
+    if (!(error instanceof Interruption && report)) throw signal?.aborted ? signal.reason : error;
+    return { accepted: false, kind: "interrupted", reason: error.message, result: JSON.parse(report) };
+  }
+}
+
+/** @type {typeof Public.read} */
+export async function read(text, { variables, signal } = {}) {
+  try {
+    return await pool.run("read", [checkText(text), checkOptions({ variables })], { signal });
+  } catch (error) {
+    throw signal?.aborted ? signal.reason : error;
+  }
+}
+
+/** @type {typeof Public.decode} */
+export async function decode(bytes) {
+  if (!ArrayBuffer.isView(bytes)) throw new TypeError("the bytes must be a Uint8Array");
+  return pool.run("decode", [bytes]);
+}
+
+/** @type {typeof Public.render} */
+export async function render(result, format) {
+  if (!formats.includes(format)) throw new RangeError(`the format must be one of ${formats.join(", ")}`);
+  return pool.run("render", [JSON.stringify(result) ?? "", format]);
+}
+
+/**
+ * What a result's status says, in one plain sentence.
+ * @param {Result} result
+ */
+export function statusSentence(result) {
+  return pool.run("statusSentence", [JSON.stringify(result)]);
+}
+
+/**
+ * The text of the system that a result answers.
+ * @param {Result} result
+ */
+export function systemText({ variables, equations, inequalities }) {
+  const declaration = variables.length > 0 ? [`vars ${variables.join(", ")}`] : [];
+  const items = [...equations.map((h) => `${h} = 0`), ...inequalities.map((f) => `${f} >= 0`)];
+  return [...declaration, ...items].join("\n");
+}
+
+/**
+ * The data for drawing a system. It is computed on demand, and gives way to solving.
+ * @param {string} text
+ * @param {Result} result
+ * @param {AbortSignal} signal
+ * @returns {import("./types.js").PictureContext}
+ */
+export function pictureContext(text, result, signal) {
+  const options = { variables: result.variables, timeLimit: PICTURE_TIME_LIMIT };
+  const terms = { priority: Priority.drawing, timeLimit: PICTURE_TIME_LIMIT, signal };
+  return {
+    result,
+    signal,
+    strata: () => pool.run("strata", [text, options], terms),
+    momentMatrix: (order) => pool.run("momentMatrix", [text, options, order], terms),
+  };
+}
+
+/** @param {unknown} text */
+function checkText(text) {
+  if (typeof text !== "string") throw new TypeError("the system must be a string");
+  return text;
+}

@@ -1,0 +1,241 @@
+// The <real-radical> element: its attributes, properties and events. `../public-element.d.ts` documents them.
+
+import { systemText } from "../api.js";
+import { h } from "../dom.js";
+import { messageOf } from "../engine/errors.js";
+import { ATTRIBUTES, getAttributes, SOLVER_ATTRIBUTES, setAttributes } from "../options.js";
+import { recall, remember } from "../storage.js";
+import { followTheme, resolveTheme } from "../theme.js";
+import { explainTerms } from "../views/prose.js";
+import { adoptStyles } from "./appearance.js";
+import { Controls } from "./controls.js";
+import { Editor } from "./editor.js";
+import { acceptDrops, readFile } from "./files.js";
+import { Output } from "./output.js";
+import { Pictures } from "./pictures.js";
+import { Session } from "./session.js";
+import { sourceText } from "./source.js";
+
+/** @import { Result } from "../types.js" */
+/** @import { State } from "./session.js" */
+
+/** @implements {InstanceType<typeof import("../public-element.js").RealRadicalElement>} */
+export class RealRadicalElement extends HTMLElement {
+  static observedAttributes = ATTRIBUTES;
+
+  #shadow = this.attachShadow({ mode: "open" });
+  #editor = new Editor(() => this.#edited());
+  #session = new Session((state) => this.#show(state));
+  #controls = new Controls({
+    set: (name, value) => this.#setOption(name, value),
+    open: (file) => this.open(file),
+    reset: () => this.#replaceText(this.#source),
+  });
+  #output = new Output({
+    stop: () => this.stop(),
+    solve: () => this.solve(),
+    allow: (seconds) => this.#setOption("time-limit", String(seconds)),
+  });
+  #pictures = new Pictures(this.#shadow, (name) => this.#setOption("picture", name));
+  #root = h(
+    "div",
+    { class: "root" },
+    h(
+      "div",
+      { class: "layout" },
+      h("div", { class: "input" }, this.#editor.node, this.#controls.node),
+      this.#output.summary,
+      this.#pictures.node,
+      this.#output.details,
+    ),
+  );
+
+  /** The text between the tags. */
+  #source = "";
+  /** Whether the reader or a script has replaced it. */
+  #dirty = false;
+  /** Whether the text or the options have changed since the session last heard of them. */
+  #outdated = true;
+  /** @type {Result | null} */
+  #result = null;
+  #connection = new AbortController();
+
+  constructor() {
+    super();
+    adoptStyles(this.#shadow);
+    this.#shadow.append(this.#root);
+    explainTerms(this.#root);
+    acceptDrops(
+      this.#root,
+      (file) => this.open(file),
+      () => !this.hasAttribute("readonly"),
+    );
+    // Slide shows act on keys, and cannot see that the focus is in one of our fields.
+    for (const type of ["keydown", "keypress", "keyup"]) this.#root.addEventListener(type, keepKey);
+    new MutationObserver(() => this.#readSource()).observe(this, {
+      childList: true,
+      characterData: true,
+      subtree: true,
+    });
+  }
+
+  connectedCallback() {
+    // A script may have set `value` before the element was defined.
+    if (Object.hasOwn(this, "value")) {
+      const { value } = this;
+      Reflect.deleteProperty(this, "value");
+      this.value = value;
+    }
+    this.#connection = new AbortController();
+    const { signal } = this.#connection;
+    followTheme(() => this.attributeChangedCallback(), signal);
+    this.#output.unfoldInPrint(signal);
+    this.#readSource();
+    this.attributeChangedCallback();
+    this.#solveSoon();
+  }
+
+  disconnectedCallback() {
+    this.#connection.abort();
+    this.#session.cancel();
+    this.#pictures.show(undefined);
+  }
+
+  /**
+   * @param {string} [name]
+   * @param {string | null} [before]
+   * @param {string | null} [after]
+   */
+  attributeChangedCallback(name, before, after) {
+    if (!this.isConnected || (name && before === after)) return;
+    const attributes = getAttributes(this, ATTRIBUTES);
+    const panels =
+      attributes.panels?.toLowerCase().match(/[a-z]+/g) ?? ("panels" in attributes ? [] : undefined);
+    const theme = resolveTheme(attributes.theme);
+    if (theme !== this.#root.dataset.theme) this.#pictures.redraw();
+    this.#root.dataset.theme = theme;
+    this.#root.classList.toggle("readonly", "readonly" in attributes);
+    this.#editor.readOnly = "readonly" in attributes;
+    this.#controls.show(attributes);
+    this.#output.choose(panels);
+    this.#pictures.choose(panels, attributes.picture);
+    if (name && SOLVER_ATTRIBUTES.includes(name)) this.#solveSoon();
+  }
+
+  get value() {
+    return this.#editor.text;
+  }
+
+  set value(text) {
+    this.#dirty = true;
+    this.#editor.text = String(text);
+    this.#solveSoon();
+  }
+
+  get result() {
+    return this.#result;
+  }
+
+  solve() {
+    this.#outdated = false;
+    this.#controls.canReset = this.#source !== "" && this.value !== this.#source;
+    this.#session.solve(this.value, getAttributes(this, SOLVER_ATTRIBUTES));
+  }
+
+  stop() {
+    this.#session.stop();
+  }
+
+  /** @param {Blob} file */
+  async open(file) {
+    try {
+      const { text, saved } = await readFile(file);
+      if (!saved) return this.#replaceText(text, {});
+      await this.#session.verify(text, getAttributes(this, ["time-limit"]), (result) => {
+        this.#replaceText(systemText(result), result.method === "paper" ? { method: "paper" } : {});
+        this.#outdated = false;
+      });
+    } catch (error) {
+      this.#session.fail(`the file was not opened: ${messageOf(error)}`);
+    }
+  }
+
+  /** Changes made together, such as text and attributes, lead to one run. */
+  #solveSoon() {
+    this.#outdated = true;
+    this.#result = null;
+    queueMicrotask(() => this.#outdated && this.isConnected && this.solve());
+  }
+
+  #readSource() {
+    const source = sourceText(this);
+    if (source === this.#source) return;
+    this.#source = source;
+    if (this.#dirty) return;
+    const draft = this.hasAttribute("readonly") ? undefined : recall("sessionStorage", this.#draftKey());
+    this.#editor.text = draft ?? source;
+    this.#solveSoon();
+  }
+
+  /** Where the reader's text is kept over a reload. */
+  #draftKey() {
+    const index = [...document.querySelectorAll(this.localName)].indexOf(this);
+    return `${location.pathname}:${index}:${this.#source}`;
+  }
+
+  #edited() {
+    this.#dirty = true;
+    if (this.#source) remember("sessionStorage", this.#draftKey(), this.value);
+    this.#solveSoon();
+    this.#emit("change");
+  }
+
+  /**
+   * @param {string} text
+   * @param {import("../options.js").Attributes} [options] those of a file, which declares its own variables
+   */
+  #replaceText(text, options) {
+    this.#emit("replace");
+    this.#editor.text = text;
+    if (options) setAttributes(this, ["vars", ...Object.keys(options)], options);
+    this.#edited();
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | undefined} value
+   */
+  #setOption(name, value) {
+    setAttributes(this, [name], value === undefined ? {} : { [name]: value });
+    this.#emit("change");
+  }
+
+  /** @param {State} state */
+  #show(state) {
+    const result = state.phase === "answered" ? state.result : null;
+    this.#result = result;
+    this.#root.dataset.phase = state.phase;
+    this.#editor.mark(state.phase === "refused" ? state.error : undefined);
+    this.#output.show(state);
+    this.#pictures.node.classList.toggle("stale", !result);
+    if (result) this.#pictures.show({ text: this.value, result });
+    else if (state.phase === "empty" || state.phase === "rejected") this.#pictures.show(undefined);
+    if (result) this.#emit("result", result);
+    if (state.phase === "refused" || state.phase === "failed") this.#emit("failure", state.error);
+  }
+
+  /**
+   * @param {string} type
+   * @param {unknown} [detail]
+   */
+  #emit(type, detail) {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+}
+
+/** @param {Event} event */
+function keepKey(event) {
+  const { target, key, defaultPrevented } = /** @type {KeyboardEvent} */ (event);
+  const typing = target instanceof Element && target.matches("textarea, input, select");
+  if (typing || defaultPrevented || key === " " || key === "Enter") event.stopPropagation();
+}

@@ -1,0 +1,148 @@
+// Everything that the element shows of a system and its result, but for the pictures.
+
+import { fill, h } from "../dom.js";
+import { answerView } from "../views/answer.js";
+import { basisView } from "../views/basis.js";
+import { proofView } from "../views/proof.js";
+import { ranksView } from "../views/ranks.js";
+import { roundsView } from "../views/rounds.js";
+import { notesView, systemView } from "../views/system.js";
+import { ExportBar } from "./export.js";
+import { StatusLine } from "./status.js";
+
+/** @import { Reading, Result } from "../types.js" */
+/** @import { State } from "./session.js" */
+
+/** A part of the result that folds away, and is rendered only while it is open. */
+class Section {
+  #view;
+  #applies;
+  #body = h("div", { class: "body" });
+  /** @type {Result | undefined} */
+  #result;
+  /** @type {Result | undefined} */
+  #rendered;
+  wanted = true;
+
+  /**
+   * @param {string} name
+   * @param {string} title
+   * @param {(result: Result) => Node | undefined} view
+   * @param {(result: Result) => boolean} applies
+   */
+  constructor(name, title, view, applies) {
+    this.name = name;
+    this.#view = view;
+    this.#applies = applies;
+    const props = { "data-panel": name, hidden: true, ontoggle: () => this.render() };
+    this.node = h("details", props, h("summary", {}, title), this.#body);
+  }
+
+  /** @param {Result | undefined} result */
+  show(result) {
+    this.#result = result;
+    this.render();
+  }
+
+  render() {
+    const result = this.#result;
+    this.node.hidden = !(this.wanted && result && this.#applies(result));
+    const due = this.node.hidden || !this.node.open ? undefined : result;
+    if (due !== this.#rendered) fill(this.#body, due && this.#view(due));
+    this.#rendered = due;
+  }
+}
+
+/** The sections that start open, unless the author names the panels. */
+const OPEN_AT_FIRST = ["table", "basis"];
+
+export class Output {
+  #status;
+  #export = new ExportBar();
+  #system = h("div", { class: "system", role: "group", "aria-label": "The system as it was read" });
+  #answer = h("div", { "data-panel": "answer" });
+  #notes = h("div");
+  #result = h("div", { class: "result" }, this.#answer, this.#notes, this.#export.node);
+  #sections = [
+    new Section("table", "Rank table", ranksView, ({ orders }) => orders.length > 0),
+    new Section("basis", "Pommaret basis", basisView, ({ pommaret }) => !!pommaret),
+    new Section("proof", "Proof", proofView, ({ status }) => status === "proved" || status === "sandwich"),
+    new Section("rounds", "How it was found", roundsView, ({ rounds }) => rounds.length > 0),
+  ];
+  /** @type {Reading | undefined} */
+  #reading;
+  /** @type {string | undefined} */
+  #choice;
+  details = h(
+    "div",
+    { class: "details" },
+    this.#sections.map(({ node }) => node),
+  );
+
+  /** @param {import("./status.js").Actions} actions */
+  constructor(actions) {
+    this.#status = new StatusLine(actions);
+    this.summary = h("div", { class: "summary" }, this.#system, this.#status.node, this.#result);
+  }
+
+  /** @param {string[] | undefined} panels the panels to show, or undefined for all */
+  choose(panels) {
+    const choice = JSON.stringify(panels ?? null);
+    if (choice === this.#choice) return;
+    this.#choice = choice;
+    /** @param {string} name */
+    const wanted = (name) => panels?.includes(name) ?? true;
+    this.#answer.hidden = !wanted("answer");
+    this.#export.node.classList.toggle("unwanted", !wanted("export"));
+    for (const section of this.#sections) {
+      section.wanted = wanted(section.name);
+      section.node.open = (panels ?? OPEN_AT_FIRST).includes(section.name);
+      section.render();
+    }
+  }
+
+  /** @param {State} state */
+  show(state) {
+    this.#status.show(state);
+    const reading = "reading" in state ? state.reading : undefined;
+    if (reading ? reading !== this.#reading : state.phase === "empty") {
+      this.#reading = reading;
+      fill(this.#system, reading && [systemView(reading), notesView(reading.notes)]);
+    }
+    if (state.phase === "answered") this.#showResult(state.result, true);
+    // Of an unfinished run, only what needs no status is shown: the rows and rounds so far.
+    else if (state.phase === "slow") this.#showResult(state.soFar, false);
+    else if (state.phase !== "working" && state.phase !== "refused") this.#showResult(undefined, false);
+    // While the text has a mistake, what was there before fades instead of jumping away.
+    for (const node of [this.#system, this.#result, this.details]) {
+      if (state.phase !== "working") node.inert = state.phase === "refused";
+    }
+  }
+
+  /**
+   * @param {Result | undefined} result
+   * @param {boolean} final
+   */
+  #showResult(result, final) {
+    const answer = final ? result : undefined;
+    const notes = answer?.notes.filter((note) => !this.#reading?.notes.includes(note));
+    fill(this.#answer, answer && answerView(answer));
+    fill(this.#notes, notes && notesView(notes));
+    this.#export.show(answer);
+    for (const section of this.#sections) {
+      section.show(section.name === "table" || section.name === "rounds" ? result : answer);
+    }
+  }
+
+  /** @param {AbortSignal} signal */
+  unfoldInPrint(signal) {
+    const unfold = () => {
+      for (const section of this.#sections.filter(({ node }) => !node.open)) {
+        section.node.open = true;
+        section.render();
+        addEventListener("afterprint", () => section.node.removeAttribute("open"), { once: true });
+      }
+    };
+    addEventListener("beforeprint", unfold, { signal });
+  }
+}

@@ -1,0 +1,147 @@
+// The tabs that hold the pictures. Their code loads, and a picture is drawn, only once it can be seen.
+
+import { pictureContext } from "../api.js";
+import { assign, button, fill, h } from "../dom.js";
+import { adoptStyles } from "./appearance.js";
+
+/** @import { Picture, Result } from "../types.js" */
+/** @typedef {{ text: string, result: Result }} Subject */
+
+const NAMES = ["plot", "spectrum", "cones"];
+/** Milliseconds that a picture waits for the next keystroke, so that drawing never delays an answer. */
+const DELAY = 120;
+
+export class Pictures {
+  #shadow;
+  #select;
+  #tabs = h("div", {
+    role: "tablist",
+    "aria-label": "Pictures",
+    onkeydown: (/** @type {KeyboardEvent} */ event) => this.#moveBetweenTabs(event),
+  });
+  #stage = h("div", { class: "stage" });
+  node = h("div", { class: "pictures" }, h("div", { class: "sticky" }, this.#tabs, this.#stage));
+
+  #wanted = NAMES;
+  /** @type {string | undefined} */
+  #preferred;
+  /** @type {Subject | undefined} */
+  #subject;
+  #visible = false;
+  /** Whether what is drawn is out of date. */
+  #due = false;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+  #dispose = () => {};
+
+  /**
+   * @param {ShadowRoot} shadow
+   * @param {(name: string) => void} select called when the reader picks a tab
+   */
+  constructor(shadow, select) {
+    this.#shadow = shadow;
+    this.#select = select;
+    const notice = (/** @type {IntersectionObserverEntry[]} */ entries) => {
+      this.#visible = entries[entries.length - 1].isIntersecting;
+      this.#draw();
+    };
+    new IntersectionObserver(notice, { rootMargin: "600px" }).observe(this.node);
+  }
+
+  /**
+   * @param {string[] | undefined} panels the panels to show, or undefined for all
+   * @param {string | undefined} preferred
+   */
+  choose(panels, preferred) {
+    const wanted = panels?.filter((name) => NAMES.includes(name)) ?? NAMES;
+    if (String(wanted) === String(this.#wanted) && preferred === this.#preferred) return;
+    this.#wanted = wanted;
+    this.#preferred = preferred;
+    this.node.hidden = wanted.length === 0;
+    this.redraw();
+  }
+
+  /** @param {Subject | undefined} subject */
+  show(subject) {
+    const replacing = this.#subject && subject;
+    this.#subject = subject;
+    this.redraw(replacing ? DELAY : 0);
+  }
+
+  redraw(delay = 0) {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#due = true;
+      this.#draw();
+    }, delay);
+  }
+
+  async #draw() {
+    const subject = this.#subject;
+    if (!this.#due) return;
+    this.#dispose();
+    this.#dispose = () => {};
+    fill(this.#stage);
+    if (!subject) fill(this.#tabs);
+    if (!subject || !this.#visible) return;
+    try {
+      const { pictures, pictureStyles } = await import("../pictures/index.js");
+      if (!this.#due || subject !== this.#subject) return;
+      this.#due = false;
+      adoptStyles(this.#shadow, pictureStyles);
+      const available = pictures.filter(
+        ({ name, applies }) => this.#wanted.includes(name) && applies(subject.result),
+      );
+      const current = available.find(({ name }) => name === this.#preferred) ?? available[0];
+      this.#showTabs(available, current);
+      if (current) this.#mount(current, subject);
+      else fill(this.#stage, h("p", { class: "aside" }, "There is no picture for this system."));
+    } catch (error) {
+      console.error(error);
+      const retry = button("Try again", () => this.redraw());
+      fill(this.#stage, h("p", { class: "aside" }, "The picture could not be drawn. ", retry));
+    }
+  }
+
+  /**
+   * @param {Picture[]} available
+   * @param {Picture | undefined} current
+   */
+  #showTabs(available, current) {
+    const hadFocus = this.#tabs.contains(this.#shadow.activeElement);
+    const tabs = available.map(({ name, title }) =>
+      button(title, () => this.#select(name), { role: "tab", tabindex: -1, "aria-selected": "false" }),
+    );
+    fill(this.#tabs, tabs);
+    if (!current) return;
+    const selected = assign(tabs[available.indexOf(current)], { tabindex: 0, "aria-selected": "true" });
+    if (hadFocus) selected.focus();
+  }
+
+  /**
+   * @param {Picture} picture
+   * @param {Subject} subject
+   */
+  #mount(picture, { text, result }) {
+    const panel = h("div", { role: "tabpanel", "aria-label": picture.title, "data-panel": picture.name });
+    fill(this.#stage, panel);
+    const controller = new AbortController();
+    const dispose = picture.mount(panel, pictureContext(text, result, controller.signal));
+    this.#dispose = () => {
+      controller.abort();
+      dispose();
+    };
+  }
+
+  /** @param {KeyboardEvent} event */
+  #moveBetweenTabs(event) {
+    const tabs = [...this.#tabs.querySelectorAll("button")];
+    const at = tabs.indexOf(/** @type {HTMLButtonElement} */ (event.target));
+    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    const tab = tabs.at(to % tabs.length);
+    tab?.focus();
+    tab?.click();
+  }
+}

@@ -1,0 +1,98 @@
+// The line that says what was shown, what is going on, or what went wrong.
+
+import { button, fill, h, sentence } from "../dom.js";
+import { messageOf } from "../engine/errors.js";
+import { term } from "../views/prose.js";
+
+/** @import { Content } from "../dom.js" */
+/** @import { State } from "./session.js" */
+
+/** @typedef {{ stop(): void, solve(): void, allow(seconds: number): void }} Actions */
+
+export class StatusLine {
+  #actions;
+  #badge = h("span", { class: "badge" });
+  #text = h("span", { class: "sentence", role: "status" });
+  #clock = h("span", { class: "clock", "aria-hidden": "true" });
+  #act = () => {};
+  /** One button serves for every action, so that it keeps the focus. */
+  #button = button("", () => this.#act());
+  /** @type {ReturnType<typeof setInterval> | undefined} */
+  #ticker;
+  node = h("div", { class: "status", hidden: true }, this.#badge, this.#text, this.#clock, this.#button);
+
+  /** @param {Actions} actions */
+  constructor(actions) {
+    this.#actions = actions;
+  }
+
+  /** @param {State} state */
+  show(state) {
+    clearInterval(this.#ticker);
+    // Most runs end within a frame or two. The line waits, so that it does not flicker.
+    if (state.phase === "working") return;
+    fill(this.#clock);
+    const { stop, solve, allow } = this.#actions;
+    switch (state.phase) {
+      case "empty":
+        return this.#say("idle", "", "Type polynomial equations or inequalities, one to a line.");
+      case "refused":
+        return this.#say("idle", "", "There is no answer until the text can be read.");
+      case "slow":
+        this.#startClock(state.began);
+        return this.#say("busy", "", `${sentence(state.activity).slice(0, -1)}…`, ["Stop", stop]);
+      case "failed":
+        return this.#say("error", "problem", `${sentence(messageOf(state.error))} ${state.advice}`, [
+          "Try again",
+          solve,
+        ]);
+      case "rejected":
+        return this.#say("error", "not verified", `The file’s answer is not shown: ${state.reason}.`, [
+          "Solve its system",
+          solve,
+        ]);
+      case "answered": {
+        const { result, ending, remark, timeLimit = 0 } = state;
+        const longer = Math.max(10, 6 * timeLimit);
+        /** @type {[string, () => void] | undefined} */
+        let action = ending || remark ? ["Solve again", solve] : undefined;
+        if (ending === "timed out") action = [`Allow ${longer} s`, () => allow(longer)];
+        // The badge shows the sentence's first word.
+        const [word, ...rest] = state.sentence.split(": ");
+        const text = [
+          h("span", { class: "unseen" }, `${word}: `),
+          sentence(rest.join(": ")),
+          remark && ` ${remark}`,
+        ];
+        return this.#say(result.status, term(result.status), text, action);
+      }
+    }
+  }
+
+  /** @param {number} began */
+  #startClock(began) {
+    const tick = () => {
+      if (!this.node.isConnected) clearInterval(this.#ticker);
+      fill(this.#clock, `${((performance.now() - began) / 1000).toFixed(1)} s`);
+    };
+    this.#ticker = setInterval(tick, 100);
+    tick();
+  }
+
+  /**
+   * @param {string} tone
+   * @param {Content} badge
+   * @param {Content} text
+   * @param {[string, () => void]} [action]
+   */
+  #say(tone, badge, text, action) {
+    this.node.hidden = false;
+    this.node.dataset.tone = tone;
+    fill(this.#badge, badge);
+    fill(this.#text, text);
+    this.#button.hidden = !action;
+    if (!action) return;
+    if (this.#button.textContent !== action[0]) fill(this.#button, action[0]);
+    this.#act = action[1];
+  }
+}

@@ -1,0 +1,30 @@
+// The inside of a worker: it passes each request to the wasm crate, and posts the outcome.
+
+import * as wasm from "build:wasm";
+
+/** @import { Refusal, Reply, Request } from "./protocol.js" */
+
+/**
+ * @param {(reply: Reply) => void} post
+ * @returns {(request: Request) => void}
+ */
+export function relay(post) {
+  /** @type {WebAssembly.Memory} */
+  let memory;
+  /** @type {(activity: string, json: string) => void} */
+  const onProgress = (activity, json) => post({ type: "progress", activity, json });
+
+  return (request) => {
+    try {
+      let value;
+      if ("module" in request) ({ memory } = wasm.initSync(request));
+      else value = Reflect.apply(Reflect.get(wasm, request.operation), null, [...request.args, onProgress]);
+      post({ type: "value", value, memory: memory.buffer.byteLength });
+    } catch (error) {
+      // The crate throws plain objects. An `Error` is a trap: a panic, or a lack of memory or stack.
+      if (error instanceof Error) post({ type: "crash", message: error.message });
+      else
+        post({ type: "refusal", refusal: /** @type {Refusal} */ (error), memory: memory.buffer.byteLength });
+    }
+  };
+}

@@ -1,0 +1,6 @@
+// The example lecture notes.
+
+import "../real-radical.js";
+import { pageTheme } from "./chrome.js";
+
+pageTheme();

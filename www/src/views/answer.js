@@ -1,0 +1,70 @@
+// The ideal, its invariants and its points.
+
+import { count, fragment, h } from "../dom.js";
+import { display, ideal, list, polynomial, tex } from "./math.js";
+import { prose, term } from "./prose.js";
+import { column, table } from "./table.js";
+
+/** @import { Result } from "../types.js" */
+
+/** @param {Result} result */
+export function answerView(result) {
+  const { status, generators } = result;
+  if (status === "undecided") {
+    if (generators.length === 0) return undefined;
+    return fragment(
+      h("p", { class: "aside" }, "Found so far to vanish on the real solutions:"),
+      display(list(generators)),
+      invariants(result),
+    );
+  }
+  const name = status === "proved" ? "J = I(V) =" : "J =";
+  return fragment(
+    h("div", { class: "formula headline" }, tex(name), h("wbr"), ideal(generators)),
+    h("p", { class: "aside" }, meaning(result)),
+    invariants(result),
+    points(result),
+  );
+}
+
+/** @param {Result} result */
+function meaning({ status, dimension, generators, exact, points }) {
+  if (status === "proved" && dimension === -1)
+    return prose`The set $V$ of real solutions is empty, so even $1$ vanishes on it.`;
+  if (status === "proved" && generators.length === 0)
+    return prose`Only $0$ vanishes on the whole set $V$ of real solutions.`;
+  const subject = status === "proved" ? prose`The [ideal] of` : prose`The [ideal] found for [I(V)], that of`;
+  return [
+    prose`${subject} the set $V$ of real solutions, by its [Gröbner basis].`,
+    !exact && " Its coefficients are irrational, and shown as rounded decimals.",
+    !exact && points && " The points are certain: they were isolated exactly.",
+  ];
+}
+
+/** @param {Result} result */
+function invariants({ dimension, degree, depth, projective_dimension, regularity }) {
+  const all = { dimension, degree, depth, "projective dimension": projective_dimension, regularity };
+  const known = Object.entries(all).filter(([, value]) => value !== null);
+  if (dimension === -1 || known.length === 0) return undefined;
+  const entries = known.map(([name, value]) => h("div", {}, h("dt", {}, term(name)), h("dd", {}, value)));
+  return h("dl", { class: "invariants" }, entries);
+}
+
+/** @param {Result} result */
+function points({ variables, points, point_values }) {
+  const rows = point_values ?? points?.map((point) => point.map((x) => String(x ?? "?")));
+  if (!rows || variables.length === 0) return undefined;
+  /** @param {string} value */
+  const cell = (value) => h("td", {}, polynomial(value, { before: value.includes(".") ? "≈" : "" }));
+  const head = h(
+    "tr",
+    {},
+    variables.map((name) => column(polynomial(name))),
+  );
+  return h(
+    "div",
+    { class: "points" },
+    h("p", { class: "label" }, count(rows.length, "real point")),
+    table("Real points", [head], rows, (point) => h("tr", {}, point.map(cell))),
+  );
+}

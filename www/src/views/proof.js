@@ -1,0 +1,105 @@
+// The certificate, unfolded as a proof that a student can follow.
+
+import { fragment, h, paged } from "../dom.js";
+import { display, factor, ideal, polynomial, tex } from "./math.js";
+import { prose } from "./prose.js";
+import { realityView } from "./reality.js";
+
+/** @import { Content } from "../dom.js" */
+/** @import { Result, Square } from "../types.js" */
+
+/** @param {Result} result one that is `proved` or `sandwich` */
+export function proofView(result) {
+  const { equations, generators } = result;
+  /** @type {(title: Content, content: Content) => HTMLElement} */
+  const part = (title, content) => h("li", {}, h("p", { class: "claim" }, title), content);
+  const contains = prose`Dividing each equation by the [Gröbner basis] of $J$ leaves the remainder $0$.`;
+  const unproved = prose`This was not shown: more polynomials than those of $J$ might vanish on $V$.`;
+  return fragment(
+    h("p", {}, prose`Let $V$ be the set of real solutions, and compare two [ideals|ideal]:`),
+    display(tex("I ="), ideal(equations)),
+    display(tex("J ="), ideal(generators)),
+    h(
+      "ol",
+      { class: "proof" },
+      part(
+        prose`$J$ contains the equations: $I ⊆ J$.`,
+        h("p", {}, equations.length > 0 ? contains : "There are no equations."),
+      ),
+      part(prose`All of $J$ vanishes on $V$: $J ⊆ I(V)$.`, chainView(result)),
+      result.status === "proved"
+        ? part(prose`Nothing else does: $I(V) ⊆ J$.`, realityView(result))
+        : part(prose`Does anything else vanish on $V$?`, h("p", {}, unproved)),
+    ),
+    h("p", {}, prose`So ${tex(result.status === "proved" ? "J = I(V)" : "I ⊆ J ⊆ I(V)")}. ∎`),
+  );
+}
+
+/** @param {Result} result */
+function chainView({ certificate: { steps }, inequalities, generators }) {
+  if (steps.length === 0) {
+    return h("p", {}, prose`Division shows that $J$ lies in $I$, and the equations vanish on $V$.`);
+  }
+  const last = idealAfter(steps.length);
+  const conclusion = generators.includes("1")
+    ? prose`Now $1$ lies in ${last}. But $1$ vanishes nowhere, so $V$ is empty.`
+    : prose`Division shows that each generator of $J$ lies in ${last}, so it vanishes on $V$.`;
+  return fragment(
+    h("p", {}, prose`All of $I$ vanishes on $V$. Each step below adds polynomials that vanish there too.`),
+    paged(steps, (step, index) => stepView(step, index, inequalities), { page: 5, noun: "steps" }),
+    h("p", {}, conclusion),
+  );
+}
+
+/**
+ * The name of the ideal that is known after some steps.
+ * @param {number} steps
+ */
+function idealAfter(steps) {
+  return tex(steps === 0 ? "I" : `I_{${steps}}`);
+}
+
+/**
+ * @param {Square[]} squares
+ * @param {number} index
+ * @param {string[]} inequalities
+ */
+function stepView(squares, index, inequalities) {
+  /** @param {Square} square */
+  const weights = (square) => square.inequalities.map((i) => inequalities[i]);
+  /** @type {(square: Square, i: number) => Content} */
+  const summand = (square, i) => {
+    const factors = weights(square).map((weight) => factor(weight));
+    if (square.polynomial !== "1") factors.push(factor(square.polynomial, { squared: true }));
+    const shown = square.coefficient !== "1" || factors.length === 0;
+    return [i > 0 && tex("+"), shown && polynomial(square.coefficient), factors, h("wbr")];
+  };
+  /** @type {(square: Square, i: number) => Content} */
+  const product = (square, i) => {
+    const factors = [...weights(square), square.polynomial].filter((text) => text !== "1");
+    const parts = factors.length > 1 ? factors.map((text) => factor(text)) : polynomial(factors[0] ?? "1");
+    return [parts, i < squares.length - 1 && [tex(","), " "]];
+  };
+  const weighted = squares.some((square) => square.inequalities.length > 0);
+  const single = squares.length === 1;
+  const subject = single ? "product" : prose`[sum of squares]`;
+  const argument = single
+    ? prose`So it is $0$ on $V$, and it stays $0$ if the square is replaced by its base:`
+    : prose`On $V$ the sum is $0$ and no term is negative${weighted && ", as the inequalities hold there"}.
+        So each term vanishes on $V$, and with it each of`;
+  const paging = { page: 6, noun: "terms" };
+  return h(
+    "div",
+    { class: "step" },
+    h(
+      "p",
+      {},
+      h("b", {}, `Step ${index + 1}. `),
+      prose`This ${single && !weighted ? "square" : subject} lies in ${idealAfter(index)}:`,
+    ),
+    display(paged(squares, summand, paging)),
+    h("p", {}, argument),
+    display(paged(squares, product, paging)),
+    h("p", {}, prose`Add ${single ? "it" : "them"} to ${idealAfter(index)} to get ${idealAfter(index + 1)}.`),
+  );
+}

@@ -1,0 +1,65 @@
+// Sentences with formulas in them, and terms that explain themselves.
+
+import { fragment, h } from "../dom.js";
+import { GLOSSARY } from "./glossary.js";
+import { tex } from "./math.js";
+
+/** @import { Content } from "../dom.js" */
+
+/**
+ * A template in which `$...$` is a formula, and `[words]` or `[words|term]` is a term of the glossary.
+ * What is put into the template stays as it is.
+ * @param {TemplateStringsArray} strings
+ * @param {Content[]} values
+ */
+export function prose(strings, ...values) {
+  return fragment(
+    strings.map((text, i) => fragment(text.split(/(\$.+?\$[.,:;]?|\[.+?\])/s).map(markUp), values[i])),
+  );
+}
+
+/** @param {string} piece */
+function markUp(piece) {
+  if (piece[0] === "$") {
+    const [, formula, punctuation] = piece.split("$");
+    return h("span", { class: "unbroken" }, tex(formula), punctuation);
+  }
+  if (piece[0] !== "[") return piece;
+  const [words, name] = piece.slice(1, -1).replace(/\s+/g, " ").split("|");
+  return term(name ?? words, words);
+}
+
+/**
+ * A term of the glossary. Pointing at it, or pressing it, shows its meaning.
+ * @param {string} name
+ * @param {Content} [label]
+ */
+export function term(name, label = name) {
+  const meaning = GLOSSARY.get(name);
+  if (!meaning) throw new Error(`the glossary lacks "${name}"`);
+  return h("button", { type: "button", class: "term", title: meaning }, label);
+}
+
+/**
+ * Makes the terms inside `root` show their meanings when pressed.
+ * @param {HTMLElement} root
+ */
+export function explainTerms(root) {
+  const tip = h("div", { class: "tip", popover: "auto", role: "tooltip" });
+  root.append(tip);
+  root.addEventListener("click", ({ target }) => {
+    const pressed = target instanceof Element && target.closest(".term");
+    if (!pressed) return;
+    tip.textContent = pressed.getAttribute("title");
+    tip.showPopover();
+    const { left, top, bottom } = pressed.getBoundingClientRect();
+    const margin = 8;
+    const fitsBelow = bottom + tip.offsetHeight + margin < innerHeight;
+    const y = fitsBelow ? bottom + margin : Math.max(0, top - tip.offsetHeight - margin);
+    tip.style.left = `${Math.max(margin, Math.min(left, innerWidth - tip.offsetWidth - 3 * margin))}px`;
+    tip.style.top = `${y}px`;
+    const hide = () => tip.isConnected && tip.hidePopover();
+    pressed.addEventListener("blur", hide, { once: true });
+    addEventListener("scroll", hide, { once: true });
+  });
+}
