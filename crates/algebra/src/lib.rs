@@ -17,6 +17,7 @@ mod multivariate;
 mod parametrisation;
 mod point;
 mod polynomial;
+mod product;
 mod random;
 mod rounding;
 mod staircase;

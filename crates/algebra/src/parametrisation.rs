@@ -1,6 +1,6 @@
 //! Finite sets as the roots of one polynomial: the rational univariate representation.
 
-use crate::echelon::{SparseRow, relations};
+use crate::echelon::{SparseRow, reduced_basis, relations};
 use crate::{Budget, Ideal, Integer, Monomial, Polynomial, Rational, Stop, Univariate};
 use std::rc::Rc;
 
@@ -129,7 +129,13 @@ impl Parametrisation {
         if factor.degree() == self.polynomial().degree() {
             return Ok(self.ideal.clone());
         }
-        self.ideal.with(&[self.powers.evaluate(factor, budget)?], budget)
+        // Modulo the whole ideal, that of the part is spanned by the products u^k * factor(u).
+        let mut span = vec![self.powers.evaluate(factor, budget)?.primitive()];
+        for k in 1..self.polynomial().degree() - factor.degree() {
+            span.push(self.ideal.reduce(&span[k - 1].times(&self.form, budget)?, budget)?.primitive());
+        }
+        let basis = [self.ideal.basis(), &reduced_basis(&span, budget)?].concat();
+        Ideal::from_groebner_basis(self.ideal.variables(), &basis, budget)
     }
 
     /// Each of `polynomials` as a function of u. The denominator f' keeps the numbers short.

@@ -3,11 +3,7 @@
 use crate::number_traits::{BitTest, Gcd, Sign, UnsignedAbs};
 use crate::{Budget, Integer, Monomial, Natural, Rational, Stop};
 use std::cmp::Ordering;
-use std::collections::BTreeMap;
 use std::ops::{Add, Neg, Sub};
-
-/// The most terms that a product may have.
-const MAX_TERMS: usize = 1_000_000;
 
 /// A polynomial over Q in a fixed number of variables.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -182,19 +178,8 @@ impl Polynomial {
             _ => {}
         }
         let ((a, short), (b, long)) = (short.integer_terms(), long.integer_terms());
-        let mut sums: BTreeMap<Monomial, Integer> = BTreeMap::new();
-        for (m, c) in &short {
-            for run in long.chunks(256) {
-                budget.spend_products(2 * run.len(), bits)?;
-                for (other_m, other_c) in run {
-                    *sums.entry(m * other_m).or_default() += c * other_c;
-                }
-            }
-            if sums.len() > MAX_TERMS {
-                return Err(Stop::Limit(format!("a polynomial grew past the limit of {MAX_TERMS} terms")));
-            }
-        }
-        Polynomial::from_integer_terms(self.variables, &(a * b), sums, budget)
+        let terms = crate::product::multiply(&short, &long, bits, budget)?;
+        Polynomial::from_integer_terms(self.variables, &(a * b), terms, budget)
     }
 
     /// `content` times integer terms that come smallest first.

@@ -123,7 +123,7 @@ pub fn roots(
             }
         }
     }
-    z.sort_by_key(|z| z.im.magnitude().map(|size| 2 * size - z.norm().magnitude().unwrap_or(0)));
+    z.sort_by_key(|z| z.im.magnitude());
     Ok(z)
 }
 

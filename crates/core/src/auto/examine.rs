@@ -179,11 +179,9 @@ impl Examination<'_> {
         let (budget, prime) = (self.search.budget, self.prime);
         self.search.journal.begin("Decomposing a component into cells");
         // In high dimension the other strategies are the better bet, unless there is nothing left for them.
-        let share = if prime.essential_dimension() > 3 && self.samples.is_empty() {
-            allowance / 4
-        } else {
-            allowance
-        };
+        let excess =
+            if self.samples.is_empty() { prime.essential_dimension().saturating_sub(3).min(6) } else { 0 };
+        let share = allowance >> excess;
         let Some(samples) =
             budget.attempt(share, || prime.points_over_any(cell_samples(prime, budget)?, budget))?
         else {

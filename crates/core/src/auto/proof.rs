@@ -3,7 +3,7 @@
 use super::examine::{FIRST_ALLOWANCE, Verdict};
 use super::no_real_roots::refute;
 use super::search::Search;
-use crate::chain::{Chain, Step};
+use crate::chain::{Chain, Step, vanishing};
 use crate::geometry::{Orbit, Prime, ideal_of_orbits};
 use crate::journal::Round;
 use crate::moments::Ladder;
@@ -21,14 +21,13 @@ impl<'a> Search<'a> {
         let (n, budget) = (ideal.variables(), self.budget);
         let mut chain = Chain::new(ideal, self.inequalities());
         let parts = self.parts(ideal)?;
-        let (kept, dropped): (Vec<_>, Vec<_>) = self
-            .isolated(&parts.orbits, &parts.primes)?
-            .into_iter()
-            .partition(|orbit| !orbit.roots.is_empty());
-        let points = ideal_of_orbits(n, &kept, budget)?;
+        let isolated = self.isolated(&parts.orbits, &parts.primes)?;
+        let (kept, dropped): (Vec<_>, Vec<_>) =
+            isolated.iter().cloned().partition(|orbit| !orbit.roots.is_empty());
+        let dropped = Orbit::unions(&dropped);
 
         // The current ideal is always the intersection of what is done and what is still to come.
-        let mut to_come = vec![ideal_of_orbits(n, &[kept, dropped.clone()].concat(), budget)?];
+        let mut to_come = vec![ideal_of_orbits(n, &isolated, budget)?];
         for prime in parts.primes.iter().skip(1).rev() {
             to_come.push(prime.ideal().intersection(&to_come[to_come.len() - 1], budget)?);
         }
@@ -48,7 +47,10 @@ impl<'a> Search<'a> {
         if parts.primes.is_empty() {
             self.take_roots(&mut chain, &to_come[0])?;
         }
-        let target = done.intersection(&points, budget)?;
+        if dropped.is_empty() {
+            return Ok(chain);
+        }
+        let target = done.intersection(&ideal_of_orbits(n, &kept, budget)?, budget)?;
         for (k, orbit) in dropped.iter().enumerate() {
             let others = target.intersection(&ideal_of_orbits(n, &dropped[k + 1..], budget)?, budget)?;
             self.remove(&mut chain, orbit, &others)?;
@@ -108,27 +110,32 @@ impl<'a> Search<'a> {
         Err(Stop::Limit("no rational sum of squares was found within the limit of work".into()))
     }
 
-    /// Passes from the intersection of `others` and an orbit without a point in V to `others` alone.
-    fn remove(&self, chain: &mut Chain, orbit: &Orbit, others: &Ideal) -> Result<(), Stop> {
-        let (budget, ideal) = (self.budget, orbit.ideal(self.budget)?);
-        let mut outside = Vec::new();
-        for g in others.basis() {
-            if outside.is_empty() && !ideal.contains(g, budget)? {
-                outside.push(g.clone());
-            }
-        }
-        let short = match orbit.factor.degree() {
+    /// Passes from the intersection of `others` and points outside V to `others` alone.
+    fn remove(&self, chain: &mut Chain, points: &Orbit, others: &Ideal) -> Result<(), Stop> {
+        let (budget, ideal) = (self.budget, points.ideal(self.budget)?);
+        let short = match points.factor.degree() {
             1 => None,
             degree => Ladder::new(ideal, self.inequalities(), budget)?
                 .up_to(degree as u32)
                 .climb(SHORT_REFUTATION, budget)?,
         };
         let step = match short {
-            Some((_, step)) => step,
-            None => refute(orbit, self.inequalities(), budget)?,
+            Some((_, step))
+                if ideal.with(&vanishing(&step, self.inequalities(), budget)?, budget)?.is_unit() =>
+            {
+                step
+            }
+            _ => refute(points, self.inequalities(), budget)?,
         };
-        // The ideal of the orbit is maximal, so one multiplier outside it generates `others` modulo the chain.
-        chain.lift(&[step], &outside, budget)?;
+        // Multipliers that vanish together at none of the points generate `others` modulo the chain.
+        let (mut multipliers, mut left) = (Vec::new(), ideal.clone());
+        for g in others.basis() {
+            if !left.contains(g, budget)? {
+                left = left.with(std::slice::from_ref(g), budget)?;
+                multipliers.push(g.clone());
+            }
+        }
+        chain.lift(&[step], &multipliers, budget)?;
         chain.take_roots(others, budget)
     }
 }

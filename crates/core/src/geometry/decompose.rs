@@ -16,7 +16,7 @@ pub struct Decomposition {
 }
 
 enum Split {
-    Prime(Fibration, Polynomial),
+    Prime(Prime),
     /// Strictly larger ideals with the same variety between them.
     Into(Vec<Ideal>),
 }
@@ -34,10 +34,10 @@ pub fn decompose(ideal: &Ideal, inequalities: &[Polynomial], budget: &Budget) ->
             found.finite.push(part);
             continue;
         }
-        match split(&part, budget)? {
+        match split(&part, inequalities, budget)? {
             Split::Into(parts) => pending.extend(parts.into_iter().rev()),
-            Split::Prime(fibration, form) => {
-                let prime = [Prime::new(fibration, form, inequalities, budget)?];
+            Split::Prime(prime) => {
+                let prime = [prime];
                 found.primes = retained(found.primes, |other| Ok(!lies_on(other.ideal(), &prime, budget)?))?;
                 found.finite = retained(found.finite, |other| Ok(!lies_on(other, &prime, budget)?))?;
                 found.primes.extend(prime);
@@ -60,7 +60,7 @@ fn lies_on(part: &Ideal, primes: &[Prime], budget: &Budget) -> Result<bool, Stop
     Ok(false)
 }
 
-fn split(ideal: &Ideal, budget: &Budget) -> Result<Split, Stop> {
+fn split(ideal: &Ideal, inequalities: &[Polynomial], budget: &Budget) -> Result<Split, Stop> {
     let n = ideal.variables();
     let nonlinear: Vec<_> = ideal.basis().iter().filter(|g| g.degree() > 1).collect();
     for generator in &nonlinear {
@@ -77,7 +77,8 @@ fn split(ideal: &Ideal, budget: &Budget) -> Result<Split, Stop> {
             ideal.basis().iter().any(|g| g.degree() == 1 && g.lead().is_some_and(|m| m.class() == i + 1))
         };
         let free: Vec<_> = (0..n).filter(|&i| Some(i) != solved && !leads_equation(i)).collect();
-        return Ok(Split::Prime(fibration(ideal, &free, budget)?, separating_form(n, solved.as_slice(), 0)));
+        let form = separating_form(n, solved.as_slice(), 0);
+        return Prime::new(fibration(ideal, &free, budget)?, form, inequalities, budget).map(Split::Prime);
     }
     let fibration = fibration(ideal, &ideal.staircase().independent_variables(budget)?, budget)?;
     let generic = fibration.generic_part(budget)?;
@@ -90,11 +91,15 @@ fn split(ideal: &Ideal, budget: &Budget) -> Result<Split, Stop> {
         factors.dedup();
         return Ok(Split::Into([vec![generic], branch(ideal, factors, budget)?].concat()));
     }
-    split_over_free_variables(fibration, budget)
+    split_over_free_variables(fibration, inequalities, budget)
 }
 
 /// Splits an ideal without torsion by the factors of the minimal polynomial of a linear form.
-fn split_over_free_variables(fibration: Fibration, budget: &Budget) -> Result<Split, Stop> {
+fn split_over_free_variables(
+    fibration: Fibration,
+    inequalities: &[Polynomial],
+    budget: &Budget,
+) -> Result<Split, Stop> {
     let (ideal, n) = (fibration.ideal(), fibration.ideal().variables());
     let (mut random, mut attempt) = (Random::new(1), 0);
     loop {
@@ -110,9 +115,17 @@ fn split_over_free_variables(fibration: Fibration, budget: &Budget) -> Result<Sp
         if matches!(powers.minimal_polynomial().factors(budget)?[..], [(_, 1)]) {
             // A splitting of the ideal would show in every fibre.
             if powers.generate_quotient() {
-                return Ok(Split::Prime(fibration, form));
+                return Prime::new(fibration, form, inequalities, budget).map(Split::Prime);
             }
             continue;
+        }
+        if !powers.generate_quotient() && powers.minimal_polynomial().is_square_free(budget)? {
+            continue;
+        }
+        // One full fibre shows that V is dense in every component, and then there is no need to part them.
+        let whole = Prime::new(fibration.clone(), form.clone(), inequalities, budget)?;
+        if whole.probe(budget)?.last().is_some_and(|points| whole.is_full(points)) {
+            return Ok(Split::Prime(whole));
         }
         if let Some(factors) = proper_factors(&minimal_polynomial(&fibration, &form, budget)?, budget)? {
             let images: Vec<_> = (0..n).map(|i| Polynomial::variable(n, i)).chain([form]).collect();

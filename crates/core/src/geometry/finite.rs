@@ -36,7 +36,7 @@ impl Orbit {
         self.roots.len() == self.factor.degree()
     }
 
-    /// The ideal of all its points, which is maximal in Q\[x\].
+    /// The ideal of all its points.
     pub fn ideal(&self, budget: &Budget) -> Result<&Ideal, Stop> {
         if let Some(ideal) = self.ideal.get() {
             return Ok(ideal);
@@ -53,12 +53,28 @@ impl Orbit {
         Ok(self.ideal(budget)? == other.ideal(budget)?)
     }
 
+    /// The union of each run of orbits of one finite set, as if it were one orbit.
+    pub fn unions(orbits: &[Rc<Orbit>]) -> Vec<Rc<Orbit>> {
+        let join = |a: Rc<Orbit>, b: Rc<Orbit>| {
+            let roots = [a.roots.as_slice(), &b.roots].concat();
+            Rc::new(Orbit {
+                set: a.set.clone(),
+                factor: a.factor.times(&b.factor),
+                roots,
+                ideal: OnceCell::new(),
+            })
+        };
+        orbits
+            .chunk_by(|a, b| Rc::ptr_eq(&a.set, &b.set))
+            .filter_map(|run| run.iter().cloned().reduce(join))
+            .collect()
+    }
+
     /// The points in V of several orbits.
     pub fn points(orbits: &[Rc<Orbit>], budget: &Budget) -> Result<Vec<RealPoint>, Stop> {
         let mut points = Vec::new();
-        for group in orbits.chunk_by(|a, b| Rc::ptr_eq(&a.set, &b.set)) {
-            let roots: Vec<_> = group.iter().flat_map(|orbit| orbit.roots.iter().cloned()).collect();
-            points.extend(group[0].set.points(&roots, budget)?);
+        for union in Orbit::unions(orbits) {
+            points.extend(union.set.points(&union.roots, budget)?);
         }
         Ok(points)
     }
@@ -66,15 +82,7 @@ impl Orbit {
 
 /// The ideal of all the points of several different orbits.
 pub fn ideal_of_orbits(variables: usize, orbits: &[Rc<Orbit>], budget: &Budget) -> Result<Ideal, Stop> {
-    let mut parts = Vec::new();
-    for group in orbits.chunk_by(|a, b| Rc::ptr_eq(&a.set, &b.set)) {
-        parts.push(match group {
-            [orbit] => orbit.ideal(budget)?.clone(),
-            _ => group[0].set.part(
-                &group[1..].iter().fold(group[0].factor.clone(), |f, orbit| f.times(&orbit.factor)),
-                budget,
-            )?,
-        });
-    }
+    let parts: Vec<_> =
+        Orbit::unions(orbits).iter().map(|union| union.ideal(budget).cloned()).collect::<Result<_, _>>()?;
     Ideal::intersection_of(variables, &parts, budget)
 }

@@ -3,10 +3,11 @@
 use real_radical_algebra::{Budget, Fibration, Ideal, Polynomial, Random, Rational, Stop};
 use real_radical_verify::reality::{SmoothPoints, open_inequalities};
 
-/// How many fibres over small numbers are looked at before anything costlier.
-const PROBES: usize = 8;
+/// The denominators of the small random numbers over which fibres are looked at before anything costlier.
+const DENOMINATORS: [u8; 5] = [1, 1, 2, 1, 4];
 
-/// An ideal that is prime over Q, with what it takes to look for its points in V.
+/// An ideal that is prime over Q, with what it takes to look for its points in V. Several primes of one
+/// dimension may stay together if [`Prime::probe`] finds a full fibre of their intersection.
 #[derive(Debug)]
 pub struct Prime {
     pub fibration: Fibration,
@@ -73,14 +74,15 @@ impl Prime {
     pub fn probe(&self, budget: &Budget) -> Result<Vec<SmoothPoints>, Stop> {
         let mut random = Random::new(0);
         let mut places: Vec<_> = [0, 1].map(|a| vec![Rational::from(a); self.dimension()]).into();
-        for k in places.len()..PROBES {
+        for denominator in DENOMINATORS {
             let place = (0..self.dimension())
-                .map(|_| Rational::from(random.between(-3, 3)) / Rational::from(1 + k % 2))
+                .map(|_| Rational::from(random.between(-3, 3)) / Rational::from(denominator))
                 .collect();
             if !places.contains(&place) {
                 places.push(place);
             }
         }
+        places.push((0..self.dimension()).map(|k| Rational::ONE / Rational::from(k + 3)).collect());
         self.points_over_any(places, budget)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Prime;
 use super::vanishing::{Neighbourhood, Piece, vanishing_ideal};
+use real_radical_algebra::modular::PrimeField;
 use real_radical_algebra::{
     Budget, Coordinates, Ideal, Natural, Parametrisation, Polynomial, Random, Rational, RealRoot, Stop,
 };
@@ -11,9 +12,10 @@ use real_radical_verify::reality::{
 };
 use std::rc::Rc;
 
-/// The primes that may show irreducibility, and how many fibres each gets.
-const MODULI: [u32; 3] = [11, 101, 1009];
-const FIBRES_PER_MODULUS: usize = 6;
+/// Primes that may show irreducibility, how many fibres each gets, and the bound on their places.
+const MODULI: [u32; 2] = [103, 1009];
+const FIBRES_PER_MODULUS: usize = 8;
+const PLACES: u32 = 40;
 
 /// A component that lies in the Zariski closure of V, with the evidence for it.
 #[derive(Clone, Debug)]
@@ -42,14 +44,18 @@ pub fn quick_witness(
     }
     let Some(first) = samples.first() else { return Ok(None) };
     let mut random = Random::new(2);
-    for modulus in MODULI {
+    // A fibre u^δ = c is irreducible only modulo primes that are 1 modulo δ.
+    let step = prime.fibration.degree() as u32;
+    let cyclic = (PLACES / step + 1..).map(|k| k * step + 1).find(|&p| PrimeField::new(p).is_some());
+    for modulus in cyclic.into_iter().chain(MODULI) {
         let Some(mut evidence) = Irreducibility::new(&prime.fibration, &prime.form, modulus) else {
             continue;
         };
         let mut places = Vec::new();
-        for _ in 0..FIBRES_PER_MODULUS + prime.fibration.degree() {
-            let at: Vec<_> =
-                (0..prime.dimension()).map(|_| random.below(modulus.min(40).into()) as i32).collect();
+        for k in 0..FIBRES_PER_MODULUS + prime.fibration.degree() {
+            let at: Vec<_> = (0..prime.dimension())
+                .map(|_| random.below(u64::from(PLACES).min(1 << k.min(8))) as i32)
+                .collect();
             if evidence.include(&at, budget)? {
                 places.push(at);
             }
