@@ -9,7 +9,7 @@ use crate::iterate::{Assessment, Iterate};
 use crate::monitor::{Meter, Metered};
 use crate::newton::Newton;
 use crate::step::{Lengths, advance};
-use crate::stopping::{Stopping, near_the_limit};
+use crate::stopping::{Stopping, dead_end, near_the_limit};
 use crate::{BigFloat, DoubleDouble, Measures, Monitor, Outcome, Problem, Scalar, Settings, Solution};
 
 /// The fraction of the way to the boundary that a step goes, after a short and after a full predictor.
@@ -102,7 +102,7 @@ impl<T: Scalar> Solver<'_, '_, T> {
             if let Some(outcome) = stopping.test(&self.current.1) {
                 break outcome;
             }
-            let Some(next) = self.predict_and_correct()? else { break Outcome::Stalled };
+            let Some(next) = self.predict_and_correct()? else { break dead_end(&self.current.1) };
             self.current = self.assessed(next)?;
         };
         if matches!(outcome, Outcome::Stalled | Outcome::IterationLimit) {

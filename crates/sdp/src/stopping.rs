@@ -10,7 +10,8 @@ const PROGRESS: f64 = 0.7;
 const PATIENCE_NEAR: usize = 4;
 /// The same far from a solution, where a run of short steps is no rarity.
 const PATIENCE_FAR: usize = 25;
-/// The weakest evidence that is taken for infeasibility or unboundedness, however loose the tolerance.
+/// The weakest evidence that is taken for infeasibility or unboundedness. A tighter tolerance asks for
+/// more, for as long as there is progress.
 const WEAKEST_EVIDENCE: f64 = 1e-8;
 
 /// The relative size of a rounding error, as far as `f64` can express it.
@@ -21,6 +22,17 @@ pub fn epsilon(bits: usize) -> f64 {
 /// Whether an error is so small that rounding may soon end all progress.
 pub fn near_the_limit(error: f64, bits: usize) -> bool {
     error < epsilon(bits * 2 / 5)
+}
+
+/// Infeasibility or unboundedness, if the iterate shows one with evidence this strong.
+fn divergence(iterate: &Assessment, evidence: f64) -> Option<Outcome> {
+    let infeasible = (iterate.feasibility < evidence).then_some(Outcome::Infeasible);
+    infeasible.or((iterate.boundedness < evidence).then_some(Outcome::Unbounded))
+}
+
+/// The outcome when there is no way on from an iterate.
+pub fn dead_end(iterate: &Assessment) -> Outcome {
+    divergence(iterate, WEAKEST_EVIDENCE).unwrap_or(Outcome::Stalled)
 }
 
 /// The stopping tests, and the progress that they have seen.
@@ -51,15 +63,13 @@ impl<'a> Stopping<'a> {
         let evidence = self.settings.tolerance.max(epsilon(self.bits * 2 / 3)).min(WEAKEST_EVIDENCE);
         if iterate.error <= self.settings.tolerance {
             Some(Outcome::Solved)
-        } else if iterate.feasibility < evidence {
-            Some(Outcome::Infeasible)
-        } else if iterate.boundedness < evidence {
-            Some(Outcome::Unbounded)
+        } else if let Some(outcome) = divergence(iterate, evidence) {
+            Some(outcome)
         } else if iterate.error.is_infinite()
             || iterate.error < epsilon(self.bits)
             || iteration >= self.last_progress + patience
         {
-            Some(Outcome::Stalled)
+            Some(dead_end(iterate))
         } else {
             (iteration >= self.settings.max_iterations).then_some(Outcome::IterationLimit)
         }

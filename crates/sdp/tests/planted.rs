@@ -127,6 +127,33 @@ fn the_units_of_the_data_do_not_matter() {
 }
 
 #[test]
+fn every_random_problem_gets_the_same_verdict_in_two_precisions() {
+    let (mut random, mut verdicts) = (Random::new(7), Vec::new());
+    for round in 0..200 {
+        let mut matrix = |shift: f64| {
+            let block = |n| {
+                DMatrix::from_fn(n, n, |i, j| random.between(-999, 999) as f64 + shift * f64::from(i == j))
+            };
+            entries(&[4, 5].map(block))
+        };
+        let (constant, matrices) =
+            (matrix(500.0), (0..1 + round % 16).map(|_| matrix(0.0)).collect::<Vec<_>>());
+        let problem =
+            Problem { blocks: vec![4, 5], constant, objective: vec![1.0; matrices.len()], matrices };
+        let verdict = solve(&problem, &Settings::default(), &mut ()).outcome;
+        let tight = Settings { tolerance: 1e-18, ..Settings::default() };
+        assert_eq!(
+            solve(&problem.map(|&x| DoubleDouble::from(x)), &tight, &mut ()).outcome,
+            verdict,
+            "{round}"
+        );
+        verdicts.push(verdict);
+    }
+    let expected = [Outcome::Solved, Outcome::Infeasible, Outcome::Unbounded];
+    assert!(verdicts.iter().all(|v| expected.contains(v)) && expected.iter().all(|v| verdicts.contains(v)));
+}
+
+#[test]
 fn centring_brings_the_product_close_to_a_multiple_of_the_identity() {
     let (problem, _) = planted(&mut Random::new(4), &[7], 9, 1);
     let solution =
