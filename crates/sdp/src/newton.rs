@@ -45,15 +45,25 @@ fn products<T: Scalar>(a: &Blocks<T>, b: &Blocks<T>, meter: &mut Meter) -> Meter
 }
 
 impl<'a, T: Scalar> Newton<'a, T> {
-    /// `None` if the Schur complement cannot be factored.
-    pub fn new(data: &'a Data<T>, iterate: &'a Iterate<T>, meter: &mut Meter) -> Metered<Option<Self>> {
+    /// `None` if the Schur complement cannot be factored. `room` is memory to use for it.
+    pub fn new(
+        data: &'a Data<T>,
+        iterate: &'a Iterate<T>,
+        room: Vec<T>,
+        meter: &mut Meter,
+    ) -> Metered<Option<Self>> {
         let mut slack_inverse = Vec::with_capacity(data.blocks.len());
         for factor in &iterate.slack.inverse_factor {
             slack_inverse.push(gram(factor, meter)?);
         }
-        let schur = schur_complement(data, &iterate.dual.matrix, &slack_inverse, meter)?;
+        let schur = schur_complement(data, &iterate.dual.matrix, &slack_inverse, room, meter)?;
         let schur = Cholesky::regularised(schur, epsilon(meter.bits), meter)?;
         Ok(schur.map(|schur| Newton { data, iterate, slack_inverse, schur }))
+    }
+
+    /// The memory of the Schur complement. A large one costs much time to allocate afresh.
+    pub fn into_room(self) -> Vec<T> {
+        self.schur.into_entries()
     }
 
     /// The direction towards the point of the central path with the given μ, corrected for the

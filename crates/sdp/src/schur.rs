@@ -11,15 +11,17 @@ use crate::data::{BlockData, Data, Part, fold};
 use crate::linear::{Blocks, Product, Strided, Update, is_diagonal, multiply_panels, zeros};
 use crate::monitor::{Meter, Metered};
 
-/// The lower triangle of M.
+/// The lower triangle of M, in the memory of `schur`.
 pub fn schur_complement<T: Scalar>(
     data: &Data<T>,
     dual: &Blocks<T>,
     slack_inverse: &Blocks<T>,
+    mut schur: Vec<T>,
     meter: &mut Meter,
 ) -> Metered<DMatrix<T>> {
     let m = data.objective.len();
-    let mut schur = Vec::with_capacity(m * m);
+    schur.clear();
+    schur.reserve_exact(m * m);
     for columns in 1..=m {
         meter.work(m)?;
         schur.resize(columns * m, T::zero());

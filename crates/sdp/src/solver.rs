@@ -1,5 +1,6 @@
 //! Mehrotra's predictor-corrector method, from an infeasible start.
 
+use std::mem::take;
 use std::rc::Rc;
 
 use dashu_ratio::RBig;
@@ -32,7 +33,7 @@ pub fn solve<T: Scalar>(problem: &Problem<T>, settings: &Settings, monitor: &mut
 fn solve_with<T: Scalar>(problem: &Problem<T>, settings: &Settings, meter: Meter) -> Solution<T> {
     let data = Data::new(problem);
     let current = (Rc::new(Iterate::start(&data, meter.bits)), Assessment::default());
-    let mut solver = Solver { data: &data, settings, meter, current };
+    let mut solver = Solver { data: &data, settings, meter, current, room: Vec::new() };
     let outcome = solver.run().unwrap_or(Outcome::Interrupted);
     let (iterate, assessment) = solver.current;
     Solution {
@@ -85,6 +86,8 @@ struct Solver<'a, 'm, T> {
     settings: &'a Settings,
     meter: Meter<'m>,
     current: (Rc<Iterate<T>>, Assessment),
+    /// Memory for the Schur complement.
+    room: Vec<T>,
 }
 
 impl<T: Scalar> Solver<'_, '_, T> {
@@ -120,7 +123,9 @@ impl<T: Scalar> Solver<'_, '_, T> {
     fn predict_and_correct(&mut self) -> Metered<Option<Iterate<T>>> {
         let (iterate, meter) = (&*self.current.0, &mut self.meter);
         let gap = self.current.1.measures.complementarity;
-        let Some(newton) = Newton::new(self.data, iterate, meter)? else { return Ok(None) };
+        let Some(newton) = Newton::new(self.data, iterate, take(&mut self.room), meter)? else {
+            return Ok(None);
+        };
 
         let predictor = newton.direction(0.0, None, meter)?;
         let reach = Lengths::to_boundary(iterate, &predictor, meter)?.fraction(1.0);
@@ -129,6 +134,7 @@ impl<T: Scalar> Solver<'_, '_, T> {
         let mu = floor.max(shrinkage * shrinkage) * gap / self.data.order as f64;
 
         let corrector = newton.direction(mu, Some(&predictor), meter)?;
+        self.room = newton.into_room();
         let fraction = STEP_FRACTION.0 + (STEP_FRACTION.1 - STEP_FRACTION.0) * reach.shorter();
         let lengths = Lengths::to_boundary(iterate, &corrector, meter)?.fraction(fraction);
         advance(iterate, &corrector, lengths, self.data, meter)
@@ -139,8 +145,9 @@ impl<T: Scalar> Solver<'_, '_, T> {
         for _ in 0..self.settings.centring_steps {
             let (iterate, meter) = (&*self.current.0, &mut self.meter);
             let mu = self.current.1.measures.complementarity / self.data.order as f64;
-            let Some(newton) = Newton::new(self.data, iterate, meter)? else { break };
+            let Some(newton) = Newton::new(self.data, iterate, take(&mut self.room), meter)? else { break };
             let direction = newton.direction(mu, None, meter)?;
+            self.room = newton.into_room();
             let lengths = Lengths::to_boundary(iterate, &direction, meter)?.fraction(STEP_FRACTION.0);
             let Some(next) = advance(iterate, &direction, lengths, self.data, meter)? else { break };
             let next = self.assessed(next)?;

@@ -58,6 +58,11 @@ impl<T: Scalar> Cholesky<T> {
         Ok(Some(inverse))
     }
 
+    /// The memory that holds the factor.
+    pub fn into_entries(self) -> Vec<T> {
+        self.lower.data.into()
+    }
+
     /// Replaces x by A⁻¹·x.
     pub fn solve(&self, x: &mut [T], meter: &mut Meter) -> Metered<()> {
         let (n, lower) = (x.len(), self.lower.as_slice());

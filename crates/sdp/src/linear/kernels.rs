@@ -107,14 +107,15 @@ impl<T: Packed> Product<'_, T> {
     fn strips<V: Vector, const R: usize>(&mut self, mut i: usize) -> usize {
         while i + R * V::WIDTH <= self.rows {
             let mut j = 0;
-            while V::WIDTH == 8 && R == 2 && j + 8 <= self.columns {
-                j = self.tile::<V, R, 8>(i, j);
+            // With the step across b a known 1, the widest tile needs no arithmetic for its addresses.
+            while V::WIDTH == 8 && R == 2 && self.b.across == 1 && j + 8 <= self.columns {
+                j = self.tile::<V, R, 8>(i, j, 1);
             }
             while (T::REGISTERS == 1 || V::WIDTH > 2) && j + 4 <= self.columns {
-                j = self.tile::<V, R, 4>(i, j);
+                j = self.tile::<V, R, 4>(i, j, self.b.across);
             }
             while j < self.columns {
-                j = self.tile::<V, R, 1>(i, j);
+                j = self.tile::<V, R, 1>(i, j, self.b.across);
             }
             i += R * V::WIDTH;
         }
@@ -124,12 +125,17 @@ impl<T: Packed> Product<'_, T> {
     /// Updates `R` packs in each of `C` columns from (i, j) on, and returns the next column.
     #[inline(always)]
     #[allow(clippy::needless_range_loop)]
-    fn tile<V: Vector, const R: usize, const C: usize>(&mut self, i: usize, j: usize) -> usize {
+    fn tile<V: Vector, const R: usize, const C: usize>(
+        &mut self,
+        i: usize,
+        j: usize,
+        across: usize,
+    ) -> usize {
         let zero = T::zero().splat::<V>();
         let (a, b, mut sums) = (self.a.from(i, 0), self.b.from(0, j), [[zero; R]; C]);
         let (length, mut columns) = ((self.depth - 1) * b.down + 1, [b.data; C]);
         for c in 0..C {
-            columns[c] = &b.data[c * b.across..][..length];
+            columns[c] = &b.data[c * across..][..length];
         }
         for k in 0..self.depth {
             let (column, mut left) = (&a.data[k * a.across..][..R * V::WIDTH], [zero; R]);

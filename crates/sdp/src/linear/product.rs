@@ -8,7 +8,9 @@ use crate::Scalar;
 use crate::monitor::{Meter, Metered};
 
 /// The most terms that are summed before the result is updated.
-const DEPTH: usize = 128;
+const DEPTH: usize = 256;
+/// The rows of a large left factor that are copied at a time. They fit in the second-level cache.
+const COPIED_ROWS: usize = 80;
 
 /// What becomes of the matrix that receives a product.
 #[derive(Clone, Copy, PartialEq)]
@@ -73,13 +75,16 @@ impl<T: Scalar> Product<'_, T> {
 
     fn run_in_portions(self, meter: &mut Meter) -> Metered<()> {
         // Rows that are far apart in memory and read many times are first copied side by side.
-        let copy = T::PANEL > 1 && self.columns > T::PANEL && self.a.across > 2 * DEPTH;
+        let copy = T::PANEL > 1 && self.columns > T::PANEL && self.a.across > DEPTH;
         let mut strip = Vec::new();
         for k in (0..self.depth).step_by(DEPTH) {
             let depth = DEPTH.min(self.depth - k);
             let update = if k > 0 && self.update == Update::Set { Update::Add } else { self.update };
-            let height = if copy { 1 } else { meter.portion() / (depth * self.columns).max(1) + 1 };
-            let height = height.next_multiple_of(T::PANEL);
+            let height = if copy {
+                COPIED_ROWS
+            } else {
+                (meter.portion() / (depth * self.columns).max(1) + 1).next_multiple_of(T::PANEL)
+            };
             for i in (0..self.rows).step_by(height) {
                 let rows = height.min(self.rows - i);
                 meter.work(rows * self.columns * depth)?;
