@@ -9,6 +9,9 @@ use std::collections::BTreeMap;
 /// The bits of a number of [`MAX_DIGITS`] digits.
 const MAX_BITS: usize = MAX_DIGITS * 3322 / 1000;
 
+/// How many times as much a product of fractions costs as one of integers.
+const FRACTION_COST: usize = 3;
+
 pub(crate) struct Arithmetic<'a> {
     budget: &'a Budget<'a>,
     /// The number of variables.
@@ -30,7 +33,7 @@ fn too_many_digits(span: Span) -> Fault {
     span.fault(&format!("a number is too large or too long: the limit is {MAX_DIGITS} digits"), "")
 }
 
-fn too_many_terms(span: Span) -> Fault {
+pub(crate) fn too_many_terms(span: Span) -> Fault {
     span.fault(&format!("the expanded system has too many terms: the limit is {MAX_TERMS}"), "")
 }
 
@@ -78,7 +81,7 @@ impl<'a> Arithmetic<'a> {
             return Err(too_many_digits(span));
         }
         let places = shift.unsigned_abs() as usize;
-        self.charge(1, 3 * (digits + places), 3 * places.min(digits), span)?;
+        self.charge(1, 3 * (digits + places), (digits + places) / 4, span)?;
         self.budget.spend_products(1, 3 * (digits + places))?;
         let value = [whole, fraction].concat().parse::<Natural>().map_err(|_| too_many_digits(span))?;
         let scale = Natural::from(10u8).pow(places);
@@ -115,7 +118,15 @@ impl<'a> Arithmetic<'a> {
     pub fn product(&mut self, p: &Polynomial, q: &Polynomial, span: Span) -> Outcome<Polynomial> {
         check_degree(u64::from(p.degree() + q.degree()), span)?;
         let height = |p: &Polynomial| p.terms().iter().map(|(_, c)| bits(c)).max().unwrap_or(0);
-        self.charge(p.terms().len().saturating_mul(q.terms().len()), height(p), height(q), span)?;
+        let count = p.terms().len().saturating_mul(q.terms().len());
+        let has_fractions =
+            count > 1 && [p, q].iter().any(|p| p.terms().iter().any(|(_, c)| !c.denominator().is_one()));
+        self.charge(
+            count.saturating_mul(if has_fractions { FRACTION_COST } else { 1 }),
+            height(p),
+            height(q),
+            span,
+        )?;
         if let ([(m, c)], [_]) = (p.terms(), q.terms()) {
             self.budget.spend_products(2, bits(c).max(height(q)))?;
             let product = q.times_term(m, c);

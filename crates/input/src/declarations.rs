@@ -1,7 +1,7 @@
 //! Statements that declare the variables, in our own notation and in those of other systems.
 
 use crate::error::{Fault, Notes, Outcome, Span};
-use crate::limits::MAX_VARIABLES;
+use crate::limits::{MAX_DECLARATIONS, MAX_VARIABLES};
 use crate::name_list::{name_list, too_many_variables};
 use crate::token::{Bracket, EQUALS, Kind, Token, closing, find_outside_brackets, kind_at, span_of};
 
@@ -22,6 +22,8 @@ pub(crate) struct Declarations {
     pub program: bool,
     /// The system in whose notation a ring was declared, with its largest variable first.
     reversed_for: Option<&'static str>,
+    /// The number of statements taken.
+    count: usize,
 }
 
 impl Declarations {
@@ -50,6 +52,9 @@ impl Declarations {
 
     /// Takes what `statement` declares, and gives the part of it that is left to read.
     pub fn take<'a>(&mut self, text: &str, statement: &'a [Token]) -> Outcome<&'a [Token]> {
+        if statement.len() < 2 {
+            return Ok(statement);
+        }
         let kind = |i: usize| kind_at(statement, i);
         let span = span_of(statement);
         let assignment = find_outside_brackets(statement, &|kind| matches!(*kind, EQUALS | Kind::Define));
@@ -60,7 +65,7 @@ impl Declarations {
         let method = kind_at(value, 2).word().is_some() && *kind_at(value, 1) == Kind::Dot;
         let call = if method { &value[2..] } else { value };
         let calls =
-            |names: &str| kind_at(call, 0).is_among(names) && matches!(kind_at(call, 1), Kind::Open(_));
+            |names: &str| matches!(kind_at(call, 1), Kind::Open(_)) && kind_at(call, 0).is_among(names);
 
         if kind(0).is_among("ring") && kind(1).word().is_some() {
             self.singular_ring(text, targets, value, span)?;
@@ -72,7 +77,6 @@ impl Declarations {
         } else if calls("gens") && method {
             // Sage's `x, y = R.gens()` repeats the ring's variables.
         } else if kind(0).is_among(KEYWORDS)
-            && statement.len() > 1
             && if assignment == 1 { kind(2).natural().is_none() } else { !kind(1).is_operator() }
         {
             let skip = if assignment == 1 || *kind(1) == Kind::Colon { 2 } else { 1 };
@@ -91,6 +95,12 @@ impl Declarations {
             self.bracketed_ring(text, targets, value, span)?;
         } else {
             return self.take_ambient_ring(text, statement);
+        }
+        self.count += 1;
+        if self.count > MAX_DECLARATIONS {
+            return Err(
+                span.fault(&format!("there are too many declarations: the limit is {MAX_DECLARATIONS}"), "")
+            );
         }
         Ok(&[])
     }

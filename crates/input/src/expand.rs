@@ -1,7 +1,8 @@
 //! From formulas to expanded polynomials.
 
-use crate::arithmetic::{Arithmetic, Sum};
+use crate::arithmetic::{Arithmetic, Sum, too_many_terms};
 use crate::error::{Fault, Outcome, Span};
+use crate::limits::MAX_TERMS;
 use crate::syntax::{Definition, Expr, Node};
 use crate::token::Relation;
 use real_radical_algebra::{Budget, Integer, Polynomial, Rational, System};
@@ -24,6 +25,9 @@ pub(crate) fn expand(
     (variables, places): (Vec<String>, Vec<usize>),
     budget: &Budget,
 ) -> Outcome<System> {
+    if let Some(item) = items.get(MAX_TERMS) {
+        return Err(too_many_terms(item.span));
+    }
     let arithmetic = Arithmetic::new(variables.len(), budget);
     let mut expander = Expander { text, arithmetic, places, definitions, values: Vec::new() };
     for Definition { value, is_polynomial, used, .. } in definitions {

@@ -3,6 +3,7 @@
 use crate::declarations::KEYWORDS;
 use crate::error::{Fault, Notes, Outcome, Span, is_line_end};
 use crate::token::{Bracket, Break, Kind, Token, kind_at};
+use real_radical_algebra::Budget;
 
 /// What is known of the item being read at one depth of brackets.
 #[derive(Default)]
@@ -34,6 +35,7 @@ pub(crate) fn resolve_breaks(
     tokens: Vec<Token>,
     free_form: bool,
     notes: &mut Notes,
+    budget: &Budget,
 ) -> Outcome<Vec<Token>> {
     refuse_list_marks(text, &tokens)?;
     let ahead = look_ahead(&tokens);
@@ -44,6 +46,7 @@ pub(crate) fn resolve_breaks(
     // Whether the statement lists variables, so that no sign can continue it.
     let mut declares = false;
     for (token, ahead) in tokens.into_iter().zip(ahead) {
+        budget.spend(1)?;
         if let Kind::Break(kind) = token.kind {
             let indents = kind == Break::Gap && !text[token.span.start..].starts_with(is_line_end);
             pending =
@@ -169,7 +172,7 @@ fn ambiguous_sign(sign: Span) -> Fault {
 
 /// The white space before `position`, if nothing else is on the line before it.
 fn indentation(text: &str, position: usize) -> usize {
-    text[..position].chars().rev().take_while(|c| c.is_whitespace() && !is_line_end(*c)).count()
+    text[..position].chars().rev().take(1000).take_while(|c| c.is_whitespace() && !is_line_end(*c)).count()
 }
 
 /// Refuses lines that all start with `- `, or with `1. `, `2. `: the marks would be read as factors.

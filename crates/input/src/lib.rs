@@ -19,6 +19,7 @@ mod lexer;
 pub mod limits;
 mod name_list;
 mod parser;
+mod remarks;
 mod scope;
 mod selection;
 mod squares;
@@ -66,7 +67,7 @@ fn read_stages(text: &str, given: &[String], budget: &Budget) -> Outcome<Reading
 
     let mut declarations = Declarations::default();
     let msolve = tokens.drain(..declarations.take_msolve_header(text, &tokens)?).len() > 0;
-    let tokens = layout::resolve_breaks(text, tokens, msolve || dialect.singular, &mut notes)?;
+    let tokens = layout::resolve_breaks(text, tokens, msolve || dialect.singular, &mut notes, budget)?;
     let mut statements = Vec::new();
     let mut rest = &tokens[..];
     while !rest.is_empty() {
@@ -93,6 +94,7 @@ fn read_stages(text: &str, given: &[String], budget: &Budget) -> Outcome<Reading
         rings: declarations.rings,
         definitions: Vec::new(),
         items: Vec::new(),
+        symbols: tokens.len(),
         rest: &[],
         previous: &Token { kind: Kind::End, span: Span { start: 0, end: 0 } },
     };
@@ -106,6 +108,9 @@ fn read_stages(text: &str, given: &[String], budget: &Budget) -> Outcome<Reading
     {
         return Err(Span::default()
             .fault("the input has no equation or inequality", "type one, such as x^2 + y^2 = 1"));
+    }
+    if !scope.declared {
+        remarks::remark_on_names(&scope.variables, &selected, dialect.singular, &mut notes)?;
     }
     let system = expand::expand(text, &selected, &definitions, scope.ordered(), budget)?;
     Ok(Reading { system, notes: notes.sentences })

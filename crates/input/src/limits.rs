@@ -5,12 +5,14 @@ pub const MAX_BYTES: usize = 4_000_000;
 /// The bytes of a file, in any encoding, that may hold a text of [`MAX_BYTES`].
 pub const MAX_FILE_BYTES: usize = 4 * MAX_BYTES;
 /// Numbers, names and signs in a text.
-pub const MAX_SYMBOLS: usize = 2_000_000;
+pub const MAX_SYMBOLS: usize = 1_500_000;
 /// Brackets inside brackets.
 pub const MAX_NESTING: usize = 100;
 /// Variables.
 pub const MAX_VARIABLES: usize = 100;
-/// The characters of a declared name.
+/// Statements that declare variables, rings or fields.
+pub const MAX_DECLARATIONS: usize = 1000;
+/// The characters of a name.
 pub const MAX_NAME: usize = 100;
 /// The total degree of a polynomial, hence the exponent of a variable.
 pub const MAX_DEGREE: u32 = 10_000;
@@ -19,4 +21,4 @@ pub const MAX_DIGITS: usize = 50_000;
 /// The terms of all polynomials together, once they are expanded.
 pub const MAX_TERMS: usize = 200_000;
 /// The work of multiplying out, in operations on small numbers.
-pub const MAX_WORK: u64 = 10_000_000;
+pub const MAX_WORK: u64 = 4_000_000;

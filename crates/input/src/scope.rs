@@ -24,16 +24,17 @@ pub(crate) struct Scope {
     /// Whether `x2y` is `x^2*y`.
     pub short_forms: bool,
     meanings: BTreeMap<String, Meaning>,
-    /// The bytes of the longest spelling of a name that can be part of a word.
-    longest: usize,
+    /// The lengths of the spellings in `meanings`, among which a word is split.
+    lengths: Vec<usize>,
     /// For each Latin letter, how often it occurs in the text outside anything like a word.
     letter_counts: [u8; 128],
 }
 
-/// The spelling that `alpha1` and `α1` share.
-fn key(name: &str) -> String {
+/// `α1` for `alpha1`, and the reverse.
+fn other_spelling(name: &str) -> Option<String> {
     let (stem, index) = name.split_at(name.find(is_index).unwrap_or(name.len()));
-    greek_letter(stem).map_or_else(|| name.into(), |letter| format!("{letter}{index}"))
+    let spelled_out = || stem.parse().ok().and_then(greek_name).map(String::from);
+    Some(greek_letter(stem).map(String::from).or_else(spelled_out)? + index)
 }
 
 fn is_index(c: char) -> bool {
@@ -47,20 +48,19 @@ impl Scope {
             short_forms: singular && declared.iter().any(|name| name.len() == 1),
             variables: Vec::new(),
             meanings: BTreeMap::new(),
-            longest: "upsilon".len(),
+            lengths: Vec::new(),
             letter_counts: [0; 128],
         };
         for (i, name) in declared.iter().enumerate() {
-            scope.meanings.entry(key(name)).or_insert(Meaning::Variable(i));
-            scope.meanings.insert(name.clone(), Meaning::Variable(i));
-            scope.longest = scope.longest.max(name.len() + "upsilon".len());
+            scope.bind(name, Meaning::Variable(i));
         }
         scope.variables = declared;
         let words = tokens
             .iter()
             .filter_map(|token| if let Kind::Word(word) = &token.kind { Some(word) } else { None });
-        for run in
-            words.flat_map(|word| word.split(is_index)).filter(|run| run.len() == 1 || !is_like_a_word(run))
+        for run in words
+            .flat_map(|word| word.split(is_index))
+            .filter(|run| run.len() < 2 || !is_like_a_word(run) && !is_prose(run))
         {
             for count in run.bytes().filter(u8::is_ascii).map(usize::from) {
                 scope.letter_counts[count] = scope.letter_counts[count].saturating_add(1);
@@ -70,11 +70,18 @@ impl Scope {
     }
 
     pub fn meaning(&self, name: &str) -> Option<Meaning> {
-        self.meanings.get(name).or_else(|| self.meanings.get(&key(name))).copied()
+        self.meanings.get(name).copied()
     }
 
-    pub fn define(&mut self, name: &str, definition: usize) {
-        self.meanings.insert(key(name), Meaning::Definition(definition));
+    /// Gives `name` a meaning, and its other spelling too if that has none.
+    pub fn bind(&mut self, name: &str, meaning: Meaning) {
+        let other = other_spelling(name).filter(|other| !self.meanings.contains_key(other));
+        for spelling in other.into_iter().chain([name.into()]) {
+            if spelling.len() <= 4 * MAX_NAME && !self.lengths.contains(&spelling.len()) {
+                self.lengths.push(spelling.len());
+            }
+            self.meanings.insert(spelling, meaning);
+        }
     }
 
     /// How often the Latin `letter` occurs as a variable.
@@ -106,7 +113,7 @@ impl Scope {
             return Err(span.fault(&format!("this name is too long: the limit is {MAX_NAME} characters"), ""));
         }
         let meaning = Meaning::Variable(self.variables.len());
-        self.meanings.insert(key(name), meaning);
+        self.bind(name, meaning);
         self.variables.push(name.into());
         Ok(meaning)
     }
@@ -131,7 +138,11 @@ impl Scope {
             };
         }
         runs.try_for_each(|run| hidden_refusal(run, span).map_or(Ok(()), Err))?;
-        let names = if key(word) == word { self.split_letters(word, span)? } else { vec![word] };
+        let names = if !word.starts_with(|c: char| c.is_ascii()) || other_spelling(word).is_none() {
+            self.split_letters(word, span)?
+        } else {
+            vec![word]
+        };
         names.into_iter().map(|name| Ok((self.resolve_name(name, span)?, ""))).collect()
     }
 
@@ -178,9 +189,9 @@ impl Scope {
         let mut ways = vec![(0, None); word.len()];
         ways.push((1, None));
         for (start, _) in word.char_indices().rev() {
-            for end in start + 1..=word.len().min(start + self.longest) {
-                let digits = word.as_bytes()[end..].iter().take_while(|b| b.is_ascii_digit()).count();
-                let next = if self.short_forms && end == start + 1 { end + digits } else { end };
+            for end in self.lengths.iter().map(|length| start + length).filter(|end| *end <= word.len()) {
+                let digits = || word.as_bytes()[end..].iter().take_while(|b| b.is_ascii_digit()).count();
+                let next = if self.short_forms && end == start + 1 { end + digits() } else { end };
                 if ways[next].0 > 0
                     && let Some(meaning) = word.get(start..end).and_then(|name| self.meaning(name))
                 {

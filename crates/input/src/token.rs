@@ -126,7 +126,7 @@ impl Kind {
 
 /// Whether `word` is one of the space-separated `words`.
 pub(crate) fn is_among(word: &str, words: &str) -> bool {
-    words.split(' ').any(|w| w == word)
+    words.as_bytes().split(|b| *b == b' ').any(|w| w == word.as_bytes())
 }
 
 /// The kind of token `i`. Past the last token it is [`Kind::End`].

@@ -8,7 +8,7 @@ const FUNCTIONS: &str = "sin cos tan cot sec csc sinh cosh tanh coth asin acos a
 const ROOTS: &str = "sqrt cbrt root surd √ ∛ ∜";
 const IRRATIONAL: &str = "pi π ℯ ⅇ";
 const NOT_NUMBERS: &str = "inf infty infinity oo nan ∞ ⅈ ⅉ";
-const PROSE: &str = "if in is of on to eq let for the not all any try why sub ans";
+const PROSE: &str = "if in is of on to eq eqs eqn eqns ge le let for the not all any try why sub ans";
 
 /// The reason why `word` cannot stand in a polynomial, if it is one that people try.
 pub(crate) fn refusal(word: &str, span: Span) -> Option<Fault> {

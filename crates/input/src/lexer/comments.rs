@@ -74,9 +74,10 @@ impl Lexer<'_> {
         } else if let Some(length) = numbered_prompt(rest) {
             self.at += length;
         } else if let Some(start) = PREAMBLE.iter().find(|start| rest.starts_with(**start)) {
-            let line = rest.split(|c| is_line_end(c) || c == ';' || c == ':').next().unwrap_or("");
-            let is_formula =
-                line.contains(['=', '+', '^']) || *start == "from " && !line.contains(" import ");
+            let line = rest.split(|c| is_line_end(c) || ";:$&\\".contains(c)).next().unwrap_or("");
+            let is_formula = line.contains(['=', '+', '^'])
+                || line[start.len().min(line.len())..].starts_with(['-', '*'])
+                || *start == "from " && !line.contains(" import ");
             if !is_formula {
                 self.at += line.len() + usize::from(rest[line.len()..].starts_with(':'));
                 self.dialect.program = true;

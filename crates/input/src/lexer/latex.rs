@@ -12,8 +12,7 @@ const LOOKS: &str = ", ; : ! allowbreak displaystyle textstyle nonumber notag th
 /// Commands whose argument is no part of the formula.
 const ASIDES: &str = "label tag hspace vspace phantom hphantom vphantom";
 /// Commands that set their argument as text.
-const FONTS: &str =
-    "mathit mathrm mathbf mathsf mathtt boldsymbol bm text textit textrm textbf mbox operatorname";
+const FONTS: &str = "mathit mathrm mathbf mathsf mathtt mathcal mathfrak mathscr boldsymbol bm text textit textrm textbf mbox operatorname";
 /// Environments that hold equations.
 const ENVIRONMENTS: &str = "align aligned alignat alignedat flalign gather gathered equation eqnarray split \
     multline multlined cases dcases rcases array displaymath math dmath subequations";

@@ -8,7 +8,7 @@ mod words;
 pub(crate) use words::append_subscript;
 
 use crate::characters::{fold, is_letter, subscript, superscript, vulgar_fraction};
-use crate::error::{Outcome, Span, is_line_end};
+use crate::error::{Fault, Outcome, Span, is_line_end};
 use crate::limits::{MAX_NESTING, MAX_SYMBOLS};
 use crate::token::{Bracket, Break, EQUALS, Kind, Relation, Token};
 use real_radical_algebra::Budget;
@@ -67,9 +67,7 @@ pub(crate) fn lex(text: &str, budget: &Budget) -> Outcome<Lexed> {
             lexer.token()?;
         }
         if lexer.tokens.len() > MAX_SYMBOLS {
-            let message =
-                format!("the input is too long: the limit is {MAX_SYMBOLS} numbers, names and signs");
-            return Err(lexer.span().fault(&message, ""));
+            return Err(too_many_symbols(lexer.span()));
         }
     }
     if let Some(&i) = lexer.open.last() {
@@ -81,6 +79,10 @@ pub(crate) fn lex(text: &str, budget: &Budget) -> Outcome<Lexed> {
     Ok(Lexed { tokens: lexer.tokens, dialect: lexer.dialect })
 }
 
+pub(crate) fn too_many_symbols(span: Span) -> Fault {
+    span.fault(&format!("the input is too long: the limit is {MAX_SYMBOLS} numbers, names and signs"), "")
+}
+
 impl<'a> Lexer<'a> {
     fn rest(&self) -> &'a str {
         &self.text[self.at..]
@@ -88,7 +90,10 @@ impl<'a> Lexer<'a> {
 
     /// The folded character `n` places ahead, or a line end past the last one.
     fn peek(&self, n: usize) -> char {
-        self.rest().chars().nth(n).map_or('\n', fold)
+        match self.text.as_bytes().get(self.at) {
+            Some(byte) if n == 0 && byte.is_ascii() => char::from(*byte),
+            _ => self.rest().chars().nth(n).map_or('\n', fold),
+        }
     }
 
     fn advance(&mut self) -> char {
@@ -266,7 +271,8 @@ impl<'a> Lexer<'a> {
 
     fn at_full_stop(&self) -> bool {
         let rest = self.rest().trim_start_matches([' ', '\t']);
-        let closers = ["$", "#", "%", "\\]", "\\)", "\\\\", "\\end", "\\right", "\\no", "\\label", "\\tag"];
+        let closers =
+            ["$", "}", "#", "%", "\\]", "\\)", "\\\\", "\\end", "\\right", "\\no", "\\label", "\\tag"];
         rest.chars().next().is_none_or(is_line_end) || closers.iter().any(|closer| rest.starts_with(closer))
     }
 

@@ -97,8 +97,10 @@ impl Lexer<'_> {
                 return if whole { Kind::Name(word.into()) } else { Kind::Word(word.into()) };
             };
             if index.split('_').any(str::is_empty) {
-                return self
-                    .bad("a subscript must be made of letters and digits", "write x_1, x_{12} or x_{1,2}");
+                return self.bad(
+                    "a subscript must be letters and digits, and in LaTeX a long one needs braces",
+                    "write x_1, x_{1,2} or v_{max}",
+                );
             }
             // The letter in `x_{2a}` must not be split off as a factor.
             let is_bracketed = self.text[..self.at].ends_with(['}', ')']);
@@ -126,6 +128,15 @@ impl Lexer<'_> {
             '{' => '}',
             '(' => ')',
             '\\' => return self.letters_of_command().unwrap_or_default(),
+            // LaTeX lowers one letter of `v_max`, which is hardly what was meant.
+            _ if (self.latex || self.in_formula())
+                && is_letter(self.peek(0))
+                && is_letter(self.peek(1))
+                && self.peek(2) != '_' =>
+            {
+                self.take(alphanumeric);
+                return String::new();
+            }
             c if self.latex || self.in_formula() => {
                 return if is_letter(c) { self.advance().into() } else { self.take(digit) };
             }

@@ -38,7 +38,7 @@ impl Parser<'_> {
                         || !before.has_names()
                         || fraction.starts_with('0') && !both_equations)
                 || is_equation(before) != is_equation(after) && !self.comma_separated;
-            if looks_decimal || !(in_list || both_equations && whole == "0") {
+            if looks_decimal || !(in_list || both_equations) {
                 return Err(span.fault(
                     &format!("the comma in `{typed}` is ambiguous: a decimal comma, a thousands mark or a separator"),
                     "write decimals with a point, as in 0.5, and put a space after a comma between items",

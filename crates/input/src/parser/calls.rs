@@ -43,7 +43,7 @@ impl Function {
 impl Parser<'_> {
     /// The function that is called `n` tokens ahead, and the number of tokens before its arguments.
     pub(super) fn call_at(&self, n: usize) -> Option<(Function, usize)> {
-        let prefix = self.peek(n).word()?;
+        let prefix = self.peek(n).word().filter(|_| !self.peek(n + 1).is_operator())?;
         let is_defined = |word: &str| matches!(self.scope.meaning(word), Some(Meaning::Definition(_)));
         let length = if *self.peek(n + 1) == Kind::Dot && !is_defined(prefix) { 3 } else { 1 };
         let (name, next) = (self.peek(n + length - 1), self.peek(n + length));

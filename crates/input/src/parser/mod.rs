@@ -11,6 +11,9 @@ use crate::syntax::{Definition, Expr, Node};
 use crate::token::{Bracket, EQUALS, Kind, Token, closing, find_outside_brackets, kind_at, span_of};
 use real_radical_algebra::Budget;
 
+/// The tokens up to which the end of a statement, and not only a whole one, may be a command.
+const SHORT_COMMAND: usize = 50;
+
 pub(crate) struct Parser<'a> {
     pub text: &'a str,
     pub budget: &'a Budget<'a>,
@@ -26,6 +29,8 @@ pub(crate) struct Parser<'a> {
     pub definitions: Vec<Definition>,
     /// The formulas that stand alone.
     pub items: Vec<Expr>,
+    /// The number of tokens, counting each name in the words read so far as one.
+    pub symbols: usize,
     /// What is left of the current statement.
     pub rest: &'a [Token],
     /// The token before `rest`.
@@ -46,15 +51,16 @@ impl<'a> Parser<'a> {
                 self.advance();
             } else if *self.peek(0) == Kind::Colon && (assigns || self.rest.len() == 1) {
                 self.advance();
-            } else if self.definition()? || self.skip_command() {
+            } else if self.definition()?
+                || (self.rest.len() == tokens.len() || self.rest.len() < SHORT_COMMAND) && self.skip_command()
+            {
                 follows_item = false;
             } else {
                 let (separator, item) = (self.previous, self.item()?);
-                let items = std::mem::take(&mut self.items);
-                if let Some(before) = items.last().filter(|_| follows_item) {
-                    self.check_comma(before, separator, &item, self.comma_separated)?;
+                if follows_item && let Some(before) = self.items.pop() {
+                    self.check_comma(&before, separator, &item, self.comma_separated)?;
+                    self.items.push(before);
                 }
-                self.items = items;
                 self.items.push(item);
                 follows_item = true;
             }
@@ -155,7 +161,7 @@ impl<'a> Parser<'a> {
         } else {
             self.item()?
         };
-        self.scope.define(&name, self.definitions.len());
+        self.scope.bind(&name, Meaning::Definition(self.definitions.len()));
         let is_polynomial = self.is_polynomial(&value);
         self.definitions.push(Definition { name: span, value, is_polynomial, used: false });
         Ok(true)

@@ -2,7 +2,8 @@
 
 use super::Parser;
 use crate::error::{Outcome, Span};
-use crate::lexer::append_subscript;
+use crate::lexer::{append_subscript, too_many_symbols};
+use crate::limits::MAX_SYMBOLS;
 use crate::scope::Meaning;
 use crate::syntax::{Expr, Node};
 use crate::token::{Bracket, Kind};
@@ -114,6 +115,10 @@ impl Parser<'_> {
             self.notes.add("index", &|| {
                 format!("`{typed}` was read as {word}, with an index, and not as a product.")
             });
+        }
+        self.symbols += pieces.len() - 1;
+        if self.symbols > MAX_SYMBOLS {
+            return Err(too_many_symbols(span));
         }
         if let Some((last, _)) = pieces.last() {
             self.check_call(*last, span)?;

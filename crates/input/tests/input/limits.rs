@@ -51,6 +51,7 @@ fn each_limit_is_named() {
         ),
         ("vars x1..x4000000000\nx1".into(), format!("variables: the limit is {MAX_VARIABLES}")),
         (format!("vars {}\n1", "x".repeat(MAX_NAME + 1)), format!("{MAX_NAME} characters")),
+        ("k = QQ\n".repeat(MAX_DECLARATIONS + 1), format!("limit is {MAX_DECLARATIONS}")),
         ("(x + y + z + 1)^100000".into(), format!("limit is {MAX_DEGREE}")),
         ("x^99999999999999999999".into(), format!("limit is {MAX_DEGREE}")),
         ("((x^100)^100)^100".into(), format!("limit is {MAX_DEGREE}")),

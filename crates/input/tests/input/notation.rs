@@ -29,6 +29,8 @@ fn a_circle_in_many_notations() {
             "I = <x^2 + y^2 - 1>",
             "I = ⟨x² + y² − 1⟩ ⊂ ℝ[x, y]",
             "V(x^2 + y^2 - 1)",
+            "〖x〗^2 + y^2 = 1",
+            r"{\displaystyle x^{2}+y^{2}=1.}",
             "f := x^2 + y^2\nf = 1",
             "r := 1; x^2 + y^2 = r^2",
             "x, y ∈ ℝ\nx^2 + y^2 = 1",
@@ -77,6 +79,18 @@ fn words_split_into_variables() {
 }
 
 #[test]
+fn variables_that_may_be_something_else_get_a_note() {
+    for (text, note) in
+        [("x2 + y2 = 1", "x^2"), ("x - e", "not as a constant"), ("f1 = x^2; f2 = y", "f1 := ")]
+    {
+        assert!(notes(text).contains(note), "{text}");
+    }
+    for text in ["x1 + x2", "d - e", "y = x^2", "p = x; p + x", "vars e, x2\ne = x2"] {
+        assert_eq!(notes(text), "", "{text}");
+    }
+}
+
+#[test]
 fn a_given_list_of_variables_overrides_the_text() {
     let given = ["y".to_string(), " x_1".to_string()];
     assert_eq!(parse("vars x1, y\nx1 - y", Some(&given)).unwrap().variables, ["y", "x1"]);
@@ -92,6 +106,8 @@ fn items_and_inequalities() {
         ("x ≥ 0 and y >= 1 && z == 0", "x, y, z: z; x >= 0; y - 1 >= 0"),
         ("x >= 0, y >= 0", "x, y: x >= 0; y >= 0"),
         ("vars x, y\n  - x + y", "x, y: y - x"),
+        ("x=1,2y=1", "x, y: x - 1; 2*y - 1"),
+        ("eq1: 1e-1x", "x: 1/10*x"),
         ("x=0,y=1", "x, y: x; y - 1"),
         ("y^2 - x\n-x >= 0", "x, y: y^2 - x; -x >= 0"),
         ("-2x + y = 1\n - x + y = 2", "x, y: y - 2*x - 1; y - x - 2"),
@@ -111,7 +127,7 @@ fn latex() {
         (r"$x_1^{2} + \frac{1}{2} x_{2} \cdot x_1 = 1$", "x1, x2: 1/2*x1*x2 + x1^2 - 1"),
         (r"\[ \frac12x + \dfrac{y}3 + \tfrac x4 \le 1. \]", "x, y: -1/3*y - 3/4*x + 1 >= 0"),
         (
-            r"$$\left(x^2_1 - \alpha_{1}\right)^2y_ab$$",
+            r"$$\left(x^2_1 - \alpha_{1}\right)^2y_a b$$",
             "b, x1, y_a, α1: b*x1^4*y_a - 2*b*x1^2*y_a*α1 + b*y_a*α1^2",
         ),
         (r"x^{10} \geqslant x_{1,2}\,v_{\text{max}}", "v_max, x, x1_2: x^10 - v_max*x1_2 >= 0"),

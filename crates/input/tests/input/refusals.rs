@@ -88,6 +88,8 @@ fn what_has_two_readings() {
         ("x^2^3", "brackets", "x^2^3"),
         ("x^1/2", "fraction", "x^1/2"),
         ("$x^23$", "LaTeX", "^23"),
+        ("$v_max = 1$", "braces", "v_max"),
+        ("ideal i = x2+y2;", "without a ring", "x2+y2"),
         ("x - 2e", "Euler", "2e"),
         ("x + 2i", "imaginary", "2i"),
         ("2e-3 + e", "ambiguous", "2e-3"),
