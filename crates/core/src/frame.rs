@@ -4,10 +4,16 @@ use crate::chain::{Square, Step};
 use crate::numbers::{magnitude, power_of_two, size};
 use nalgebra::{DMatrix, DVector};
 use real_radical_algebra::echelon::{SparseRow, combination, kernel};
-use real_radical_algebra::{Budget, Ideal, Polynomial, Rational, Stop, simplest_between};
+use real_radical_algebra::number_traits::{BitTest, UnsignedAbs};
+use real_radical_algebra::{Budget, Ideal, Natural, Polynomial, Rational, Stop, simplest_between};
+
+/// The odd primes that a unit may hold, so that a change to metres, inches or thirds is undone exactly.
+const SMALL_PRIMES: [u8; 4] = [5, 3, 7, 11];
+/// How far the centre may move to get short coordinates, as powers of two of the unit.
+const SLACKS: [isize; 3] = [1, -1, -4];
 
 /// The change `x_i = centre_i + unit_i * z_i`. It keeps degrees and leading monomials.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Frame {
     centre: Vec<Rational>,
     units: Vec<Rational>,
@@ -34,28 +40,50 @@ impl Frame {
             }
         }
         let all = [equations, inequalities].concat();
-        let exponents = balancing_exponents(variables, &frame.enter_all(&all, budget)?);
-        frame.units = exponents.into_iter().map(power_of_two).collect();
-        // A centre with long coordinates would lengthen every fraction that has to be recognised later.
-        let mut shortest = None;
-        for slack in [Rational::from(2), Rational::ONE, power_of_two(-1), power_of_two(-4)] {
-            let nearby = |(c, unit): (&Rational, &Rational)| {
-                simplest_between(&(c - unit * &slack), &(c + unit * &slack))
+        let centre = std::mem::replace(&mut frame.centre, vec![Rational::ZERO; variables]);
+        for prime in SMALL_PRIMES.map(Natural::from) {
+            let valuation = |c: &Rational| {
+                multiplicity(&prime, c.numerator().unsigned_abs())
+                    - multiplicity(&prime, c.denominator().clone())
             };
-            let candidate = Frame {
-                centre: frame.centre.iter().zip(&frame.units).map(nearby).collect(),
-                ..frame.clone()
+            let exponents = balancing_exponents(variables, &all, &valuation)
+                .into_iter()
+                .map(|e| (e + 0.5f64.copysign(e)) as isize);
+            let factor = |e: isize| {
+                Rational::from(prime.pow(e.max(0) as usize)) / Rational::from(prime.pow((-e).max(0) as usize))
             };
-            let length: usize = candidate
-                .enter_all(&all, budget)?
-                .iter()
-                .map(|p| p.terms().len() * p.primitive().height())
-                .sum();
-            if shortest.as_ref().is_none_or(|(least, _)| length < *least) {
-                shortest = Some((length, candidate));
-            }
+            let units = frame.units.iter().zip(exponents).map(|(unit, e)| unit * factor(e)).collect();
+            frame = Frame::shortest([frame.clone(), Frame { units, ..frame }], &all, budget)?;
         }
-        Ok(shortest.map_or(frame, |(_, frame)| frame))
+        frame.centre = centre;
+        let exponents = balancing_exponents(variables, &frame.enter_all(&all, budget)?, &magnitude);
+        frame.units.iter_mut().zip(exponents).for_each(|(unit, e)| *unit *= power_of_two(e as isize));
+        let rounded = SLACKS.map(|slack| {
+            let slack = power_of_two(slack);
+            let nearby = |(c, unit): (&Rational, &Rational)| {
+                unit * simplest_between(&(c / unit - &slack), &(c / unit + &slack))
+            };
+            Frame { centre: frame.centre.iter().zip(&frame.units).map(nearby).collect(), ..frame.clone() }
+        });
+        Frame::shortest(rounded.into_iter().chain([frame]), &all, budget)
+    }
+
+    /// The first of the frames in which the polynomials are shortest. Long coefficients would lengthen
+    /// every fraction that has to be recognised later.
+    fn shortest(
+        frames: impl IntoIterator<Item = Frame>,
+        polynomials: &[Polynomial],
+        budget: &Budget,
+    ) -> Result<Self, Stop> {
+        let mut frames: Vec<_> = frames.into_iter().collect();
+        frames.dedup();
+        let mut lengths = Vec::new();
+        for frame in frames.iter().filter(|_| frames.len() > 1) {
+            let bits =
+                |p: &Polynomial| p.integer_terms().1.iter().map(|(_, c)| 2 + c.bit_len()).sum::<usize>();
+            lengths.push(frame.enter_all(polynomials, budget)?.iter().map(bits).sum::<usize>());
+        }
+        Ok(frames.swap_remove((0..lengths.len()).min_by_key(|&k| lengths[k]).unwrap_or(0)))
     }
 
     /// Moves the centre along `directions` (given as linear forms) to make the terms `depth` below the top
@@ -153,16 +181,24 @@ fn components(form: &Polynomial) -> SparseRow {
     form.terms().iter().map(|(m, c)| (m.class() - 1, c.clone())).collect()
 }
 
-/// Powers of two for the units that bring the coefficients of each polynomial closest together, by least
-/// squares on their logarithms.
-fn balancing_exponents(n: usize, polynomials: &[Polynomial]) -> Vec<isize> {
+fn multiplicity(prime: &Natural, mut number: Natural) -> isize {
+    number.remove(prime).unwrap_or(0) as isize
+}
+
+/// The logarithms of the units that bring the coefficients of each polynomial closest together, by least
+/// squares. The logarithm may be that of the size, or the multiplicity of a prime.
+fn balancing_exponents(
+    n: usize,
+    polynomials: &[Polynomial],
+    logarithm: &dyn Fn(&Rational) -> isize,
+) -> Vec<f64> {
     // The ridge keeps the unit 1 in directions that the coefficients say nothing about.
     let (mut normal, mut right) = (DMatrix::<f64>::identity(n, n) * 1e-3, DVector::<f64>::zeros(n));
     for polynomial in polynomials.iter().filter(|p| !p.is_zero()) {
         let weight = 1.0 / polynomial.terms().len() as f64;
         let (mut mean, mut mean_log) = (DVector::<f64>::zeros(n), 0.0);
         for (m, c) in polynomial.terms() {
-            let (exponent, log) = (|i: usize| f64::from(m.exponents()[i]), magnitude(c) as f64);
+            let (exponent, log) = (|i: usize| f64::from(m.exponents()[i]), logarithm(c) as f64);
             for i in m.support() {
                 m.support().for_each(|j| normal[(i, j)] += weight * exponent(i) * exponent(j));
                 right[i] -= weight * exponent(i) * log;
@@ -173,6 +209,5 @@ fn balancing_exponents(n: usize, polynomials: &[Polynomial]) -> Vec<isize> {
         normal.ger(-1.0, &mean, &mean, 1.0);
         right.axpy(mean_log, &mean, 1.0);
     }
-    let solution = normal.cholesky().map_or_else(|| DVector::zeros(n), |factor| factor.solve(&right));
-    solution.iter().map(|&exponent| exponent as isize).collect()
+    normal.cholesky().map_or_else(|| vec![0.0; n], |factor| factor.solve(&right).as_slice().to_vec())
 }

@@ -3,74 +3,112 @@
 use crate::chain::{Square, Step, multiplied, vanishing};
 use crate::journal::{Journal, Round};
 use crate::moments::Ladder;
-use real_radical_algebra::{Budget, Ideal, Polynomial, Random, Rational, Stop};
+use real_radical_algebra::{Budget, Ideal, Polynomial, Random, Rational, Stop, System};
+use std::collections::btree_map::{BTreeMap, Entry};
 
-/// The work allowed for writing one factor of one equation as a sum of squares.
-const ALLOWANCE: u64 = 400_000;
 /// At how many points a factor is evaluated to see it change sign.
 const SIGN_PROBES: i64 = 24;
 
-/// Simpler equations with the same real solutions, and the steps that lead to them.
-pub fn simplify(journal: &Journal, budget: &Budget) -> Result<(Vec<Polynomial>, Vec<Step>), Stop> {
-    let mut pending: Vec<_> = journal.system().equations.iter().rev().cloned().collect();
-    let (mut simple, mut steps) = (Vec::new(), Vec::new());
-    while let Some(equation) = pending.pop() {
-        let alone = pending.is_empty() && simple.is_empty();
-        match simpler(&equation, alone, journal, budget)? {
-            None => simple.push(equation),
-            Some((round, step)) => {
-                let found = vanishing(&step, &[], budget)?;
-                journal.record(round, &[], &found);
-                pending.extend(found.into_iter().rev());
-                steps.push(step);
-            }
-        }
-    }
-    Ok((simple, steps))
+/// Equations with the real solutions of a system, and the steps that lead to them.
+pub struct Equations {
+    pub polynomials: Vec<Polynomial>,
+    pub steps: Vec<Step>,
+    /// The search for squares in each irreducible factor that has been met and may be a sum of them.
+    factors: BTreeMap<Polynomial, Search>,
 }
 
-/// A step whose sum is a multiple of `equation`, and whose polynomials have lower degree. The factors of an
-/// equation that is `alone` are components, and are left to be examined as such.
-fn simpler(
-    equation: &Polynomial,
-    alone: bool,
-    journal: &Journal,
-    budget: &Budget,
-) -> Result<Option<(Round, Step)>, Stop> {
-    if equation.degree() < 2 {
-        return Ok(None);
+enum Search {
+    Open(Box<Ladder>),
+    Found(u32, Step),
+}
+
+impl Equations {
+    pub fn new(system: &System) -> Self {
+        Equations { polynomials: system.equations.clone(), steps: Vec::new(), factors: BTreeMap::new() }
     }
-    if let Some(step) = typed_squares(equation, journal, budget)? {
-        return Ok(Some((Round::TypedSquares, step)));
-    }
-    let n = equation.variables();
-    let factors = equation.square_free_factors(budget)?;
-    if factors.iter().any(|(_, multiplicity)| *multiplicity > 1) {
-        let halves: Vec<_> =
-            factors.iter().map(|(f, k)| f.power(k.div_ceil(2), budget)).collect::<Result<_, _>>()?;
-        return Ok(Some((Round::SquareRoots, vec![Square::of(&Polynomial::product(n, &halves, budget)?)])));
-    }
-    if alone {
-        return Ok(None);
-    }
-    for (factor, _) in budget.attempt(4 * ALLOWANCE, || equation.factors(budget))?.unwrap_or_default() {
-        if changes_sign(&factor, budget)? {
-            continue;
+
+    /// Replaces equations by ones of lower degree, with about `allowance` units for each factor. Returns
+    /// whether a larger allowance might do more.
+    pub fn simplify(&mut self, allowance: u64, journal: &Journal, budget: &Budget) -> Result<bool, Stop> {
+        let mut k = 0;
+        while let Some(equation) = self.polynomials.get(k).cloned() {
+            match self.simpler(&equation, allowance, journal.system(), budget)? {
+                None => k += 1,
+                Some((round, step)) => {
+                    let found = vanishing(&step, &[], budget)?;
+                    journal.record(round, &[], &found);
+                    self.polynomials.splice(k..=k, found);
+                    self.steps.push(step);
+                }
+            }
         }
-        let mut ladder = Ladder::new(&Ideal::new(n, std::slice::from_ref(&factor), budget)?, &[], budget)?
-            .up_to(factor.degree() / 2);
-        if let Some((order, step)) = ladder.climb(ALLOWANCE, budget)?
-            && let Some(cofactor) = equation.divided_by(&factor, budget)?
+        Ok(self.factors.values().any(|search| matches!(search, Search::Open(ladder) if ladder.can_climb())))
+    }
+
+    /// A step whose sum is a multiple of `equation`, and whose polynomials have lower degree.
+    fn simpler(
+        &mut self,
+        equation: &Polynomial,
+        allowance: u64,
+        system: &System,
+        budget: &Budget,
+    ) -> Result<Option<(Round, Step)>, Stop> {
+        if equation.degree() < 2 {
+            return Ok(None);
+        }
+        if let Some(step) = typed_squares(equation, system, budget)? {
+            return Ok(Some((Round::TypedSquares, step)));
+        }
+        let factors = equation.square_free_factors(budget)?;
+        if factors.iter().any(|(_, multiplicity)| *multiplicity > 1) {
+            let halves: Vec<_> =
+                factors.iter().map(|(f, k)| f.power(k.div_ceil(2), budget)).collect::<Result<_, _>>()?;
+            let root = Polynomial::product(equation.variables(), &halves, budget)?;
+            return Ok(Some((Round::SquareRoots, vec![Square::of(&root)])));
+        }
+        // The factors of a lone equation are components, and are examined as such.
+        if self.polynomials.len() == 1 {
+            return Ok(None);
+        }
+        for (factor, _) in budget.attempt(4 * allowance, || equation.factors(budget))?.unwrap_or_default() {
+            if let Some((order, step)) = self.squares_of(&factor, allowance, budget)?
+                && let Some(cofactor) = equation.divided_by(&factor, budget)?
+            {
+                return Ok(Some((Round::Moments(order), multiplied(&step, &cofactor.primitive(), budget)?)));
+            }
+        }
+        Ok(None)
+    }
+
+    /// An irreducible polynomial as a sum of squares up to sign, with half its degree.
+    fn squares_of(
+        &mut self,
+        factor: &Polynomial,
+        allowance: u64,
+        budget: &Budget,
+    ) -> Result<Option<(u32, Step)>, Stop> {
+        let search = match self.factors.entry(factor.clone()) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(_) if changes_sign(factor, budget)? => return Ok(None),
+            Entry::Vacant(place) => {
+                let ideal = Ideal::new(factor.variables(), std::slice::from_ref(factor), budget)?;
+                place.insert(Search::Open(Box::new(
+                    Ladder::new(&ideal, &[], budget)?.up_to(factor.degree() / 2),
+                )))
+            }
+        };
+        if let Search::Open(ladder) = search
+            && let Some((order, step)) = ladder.climb(allowance, budget)?
         {
-            return Ok(Some((Round::Moments(order), multiplied(&step, &cofactor.primitive(), budget)?)));
+            *search = Search::Found(order, step);
         }
+        Ok(if let Search::Found(order, step) = search { Some((*order, step.clone())) } else { None })
     }
-    Ok(None)
 }
 
 /// The user's own squares, if the equation was typed as a sum of them.
-fn typed_squares(equation: &Polynomial, journal: &Journal, budget: &Budget) -> Result<Option<Step>, Stop> {
-    for squares in &journal.system().sums_of_squares {
+fn typed_squares(equation: &Polynomial, system: &System, budget: &Budget) -> Result<Option<Step>, Stop> {
+    for squares in &system.sums_of_squares {
         let valid = squares.iter().all(|(c, p)| *c > Rational::ZERO && p.variables() == equation.variables());
         if !valid || squares.iter().map(|(_, p)| 2 * p.degree()).max() != Some(equation.degree()) {
             continue;

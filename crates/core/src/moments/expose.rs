@@ -47,24 +47,23 @@ pub fn expose(
     };
     let (optimum, solution) = program.solve(pivot, bits, Until::Sign, budget)?;
     match optimum {
-        Optimum::Positive => Ok(Exposure::Definite),
+        Optimum::Positive => return Ok(Exposure::Definite),
         Optimum::Negative => {
             let shift = -solution.measures.dual_objective / program.size() as f64;
-            Ok(gram()?
-                .near(&solution.dual, shift, bits, budget)?
-                .map_or(Exposure::Unclear, Exposure::Squares))
-        }
-        Optimum::Small => {
-            // Z is singular. On its range it is definite, and can be rounded.
-            for blocks in rational_ranges(&pencil.blocks, &solution.dual, bits, budget)? {
-                let restricted = Pencil::balanced(blocks, space, budget)?;
-                if let found @ Exposure::Squares(_) = expose(restricted, space, bits, budget)? {
-                    return Ok(found);
-                }
+            if let Some(step) = gram()?.near(&solution.dual, shift, bits, budget)? {
+                return Ok(Exposure::Squares(step));
             }
-            Ok(Exposure::Unclear)
+        }
+        Optimum::Small => {}
+    }
+    // Z is singular. On its range it is definite, and can be rounded.
+    for blocks in rational_ranges(&pencil.blocks, &solution.dual, bits, budget)? {
+        let restricted = Pencil::balanced(blocks, space, budget)?;
+        if let found @ Exposure::Squares(_) = expose(restricted, space, bits, budget)? {
+            return Ok(found);
         }
     }
+    Ok(Exposure::Unclear)
 }
 
 /// The basis polynomials whose own weighted square lies in the space.

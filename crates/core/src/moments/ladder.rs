@@ -19,6 +19,8 @@ struct Rung {
     /// Whether products of inequalities take part, or only single ones.
     products: bool,
     bits: usize,
+    /// A low estimate of its work. It is not started with less.
+    cost: u64,
 }
 
 /// A search for a sum of squares in an ideal, which can be continued with a larger allowance.
@@ -54,7 +56,7 @@ impl Ladder {
             inequalities: frame.enter_all(&inequalities, budget)?,
             frame,
             target: None,
-            top: Ok(Rung { order, products: false, bits: DOUBLE }),
+            top: Ok(Rung { order, products: false, bits: DOUBLE, cost: 0 }),
             unclear: Vec::new(),
             max_order: crate::MAX_ORDER,
             definite_orders: Vec::new(),
@@ -90,6 +92,12 @@ impl Ladder {
         !self.unclear.is_empty()
     }
 
+    /// Whether any relaxation is left to try.
+    pub fn can_climb(&self) -> bool {
+        self.top.as_ref().is_ok_and(|top| top.order <= self.max_order)
+            || self.unclear.iter().any(|rung| rung.bits <= MAX_BITS)
+    }
+
     /// The size limit that keeps the order from rising, if one does.
     pub fn limit(&self) -> Option<Stop> {
         self.top.clone().err()
@@ -99,32 +107,43 @@ impl Ladder {
     pub fn climb(&mut self, allowance: u64, budget: &Budget) -> Result<Option<(u32, Step)>, Stop> {
         let mut left = [allowance; 2];
         loop {
-            // Higher precision and higher order have separate allowances, so neither starves the other.
-            let retry = (0..self.unclear.len()).filter(|&k| self.unclear[k].bits <= MAX_BITS && left[1] > 0);
-            let retry = retry.min_by_key(|&k| {
-                (self.unclear[k].bits << self.unclear[k].order.min(16), self.unclear[k].order)
-            });
-            let rung = match (retry, &self.top) {
-                (Some(k), _) => self.unclear[k],
-                (None, Ok(top)) if left[0] > 0 && top.order <= self.max_order => *top,
+            // An unclear relaxation very likely has a kernel, so higher precision comes before higher order.
+            // Each has its own allowance, so that neither starves the other.
+            if self.suspects_kernel() {
+                left[0] = left[0].min(allowance / 4);
+            }
+            let retry = (0..self.unclear.len())
+                .filter(|&k| self.unclear[k].bits <= MAX_BITS && self.unclear[k].cost < left[1]);
+            let retry = retry.min_by_key(|&k| self.unclear[k].cost);
+            let rung = match (retry, &mut self.top) {
+                (Some(k), _) => &mut self.unclear[k],
+                (None, Ok(top)) if top.cost < left[0] && top.order <= self.max_order => top,
                 _ => return Ok(None),
             };
             let (left, before) = (&mut left[usize::from(retry.is_some())], budget.spent());
+            rung.cost = left.saturating_mul(2);
+            let rung = *rung;
             let outcome = budget.attempt(*left, || match self.solve(rung, budget) {
                 Err(limit @ Stop::Limit(_)) => Ok(Err(limit)),
                 other => other.map(Ok),
             })?;
-            *left = if outcome.is_some() { left.saturating_sub(budget.spent() - before) } else { 0 };
+            let cost = budget.spent() - before;
+            *left = left.saturating_sub(cost);
             let Some(outcome) = outcome else { continue };
             match retry {
                 Some(k) => drop(self.unclear.remove(k)),
-                None => self.top = outcome.as_ref().map(|_| self.above(rung)).map_err(Stop::clone),
+                None => {
+                    self.top =
+                        outcome.as_ref().map(|_| self.above(Rung { cost, ..rung })).map_err(Stop::clone)
+                }
             }
             match outcome {
                 Ok(Exposure::Squares(step)) => {
                     return Ok(Some((rung.order, self.frame.leave_step(&step, budget)?)));
                 }
-                Ok(Exposure::Unclear) => self.unclear.push(Rung { bits: 2 * rung.bits, ..rung }),
+                Ok(Exposure::Unclear) => {
+                    self.unclear.push(Rung { bits: 2 * rung.bits, cost: 4 * cost, ..rung })
+                }
                 Ok(Exposure::Definite) => self.definite_orders.push(rung.order),
                 Err(_) => {}
             }
@@ -142,7 +161,7 @@ impl Ladder {
             .chain(&self.inequalities)
             .map(|p| p.degree().div_ceil(2))
             .fold(1, u32::max);
-        let (pencil, _) = self.pencil(Rung { order, products: false, bits }, budget)?;
+        let (pencil, _) = self.pencil(Rung { order, products: false, bits, cost: 0 }, budget)?;
         let program = Program::new(&pencil, budget)?;
         let Some(pivot) = program.pivot().filter(|_| !program.reaches_identity) else { return Ok(None) };
         let (optimum, solution) = program.solve(pivot, bits, Until::Convergence, budget)?;
@@ -155,7 +174,7 @@ impl Ladder {
     fn above(&self, rung: Rung) -> Rung {
         let several = self.inequalities.iter().filter(|f| !f.is_zero()).count() > 1;
         let products = several && !rung.products;
-        Rung { order: rung.order + u32::from(!products), products, bits: DOUBLE }
+        Rung { order: rung.order + u32::from(!products), products, ..rung }
     }
 
     fn solve(&self, rung: Rung, budget: &Budget) -> Result<Exposure, Stop> {

@@ -1,0 +1,94 @@
+//! Properties of the solver on seeded systems with a planted answer.
+//!
+//! `PLANTED=0..2000 cargo test --release --test planted survey -- --nocapture` runs more, and counts outcomes.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod generator;
+
+use common::solved;
+use generator::Planted;
+use real_radical_algebra::{Polynomial, Random, Rational};
+use real_radical_core::{Method, Options, Report, Status};
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+fn auto(planted: &Planted) -> Report {
+    solved(&planted.text(), &Options::default())
+}
+
+fn expected(planted: &Planted) -> Vec<String> {
+    planted.answer.basis().iter().map(|g| g.to_text(&planted.names)).collect()
+}
+
+fn seeds() -> Range<u64> {
+    let Ok(range) = std::env::var("PLANTED") else { return 0..50 };
+    let (first, end) = range.split_once("..").expect("PLANTED is a range such as 0..2000");
+    first.parse().unwrap()..end.parse().unwrap()
+}
+
+#[test]
+fn survey_finds_no_wrong_answer() {
+    let mut outcomes: BTreeMap<_, Vec<u64>> = BTreeMap::new();
+    for seed in seeds() {
+        let planted = Planted::new(seed);
+        let report = auto(&planted);
+        let outcome = match report.status {
+            Status::Undecided => "undecided",
+            _ if report.generators != expected(&planted) => "wrong",
+            Status::Proved => "right and proved",
+            _ => "right without a proof",
+        };
+        outcomes.entry(outcome).or_default().push(seed);
+    }
+    for (outcome, seeds) in &outcomes {
+        println!("{outcome}: {} {:?}", seeds.len(), &seeds[..seeds.len().min(10)]);
+    }
+    assert_eq!(outcomes.get("wrong"), None);
+    if std::env::var("PLANTED").is_err() {
+        assert_eq!(outcomes.keys().collect::<Vec<_>>(), [&"right and proved"]);
+    }
+}
+
+#[test]
+fn solving_an_answer_again_returns_it() {
+    for seed in 100..140 {
+        let mut planted = Planted::new(seed);
+        planted.equations = planted.answer.basis().to_vec();
+        let report = auto(&planted);
+        assert_eq!((report.status, report.generators), (Status::Proved, expected(&planted)), "seed {seed}");
+        assert_eq!(report.certificate.steps.len(), 0, "seed {seed}");
+    }
+}
+
+#[test]
+fn reordering_and_rescaling_the_equations_changes_nothing() {
+    for seed in 200..220 {
+        let (mut planted, mut random) = (Planted::new(seed), Random::new(seed));
+        let before = auto(&planted);
+        let rescaled =
+            |h: &Polynomial| h.scaled(&(Rational::from(random.between(1, 9999)) / Rational::from(-77)));
+        planted.equations = planted.equations.iter().rev().map(rescaled).collect();
+        let after = auto(&planted);
+        let answer = |r: Report| (r.status, r.generators, r.pommaret, r.orders, r.point_values);
+        assert_eq!(before.generators, expected(&planted), "seed {seed}");
+        assert_eq!(answer(before), answer(after), "seed {seed}");
+    }
+}
+
+#[test]
+fn paper_and_auto_agree() {
+    let within_reach = |planted: &Planted| {
+        planted.equations.iter().all(|h| h.degree() <= 8 - 2 * planted.names.len() as u32)
+    };
+    for (seed, planted) in
+        (300..).map(|seed| (seed, Planted::new(seed))).filter(|(_, p)| within_reach(p)).take(15)
+    {
+        let paper = solved(&planted.text(), &Options { method: Method::Paper, ..Options::default() });
+        assert_eq!(
+            (paper.status, paper.generators),
+            (Status::Proved, auto(&planted).generators),
+            "seed {seed}"
+        );
+    }
+}
