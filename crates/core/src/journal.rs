@@ -22,6 +22,7 @@ pub enum Round {
     Components(usize),
     Points { complex: usize, real: usize },
     Moments(u32),
+    Ranks(u32),
     Real,
     Irrational,
     Thin,
@@ -38,6 +39,7 @@ impl Round {
             Round::Points { complex, real } => format!("Isolated {complex} complex points exactly; the real set holds {real} of them."),
             Round::Moments(order) if found => format!("Solved the moment relaxation of order {order}, and found a kernel."),
             Round::Moments(order) => format!("Solved the moment relaxation of order {order}, and found nothing new."),
+            Round::Ranks(order) => format!("Solved the moment relaxation of order {order} in high precision, for its ranks."),
             Round::Real => "Found smooth real points on every piece of a component, so nothing more vanishes on it.".into(),
             Round::Irrational => "Found that only some conjugate pieces of a component have smooth points in the real set.".into(),
             Round::Thin => "Found that the real set meets a component only where it is singular or an inequality is tight.".into(),
@@ -97,7 +99,7 @@ impl<'a> Journal<'a> {
         let brief = component.iter().map(|g| g.terms().len()).sum::<usize>() <= MAX_COMPONENT_TERMS;
         let round = format::Round {
             action: round.sentence(!found.is_empty()),
-            order: if let Round::Moments(order) = round { Some(order) } else { None },
+            order: if let Round::Moments(order) | Round::Ranks(order) = round { Some(order) } else { None },
             component: self.texts(if brief { component } else { &component[..1] }),
             found: self.texts(found),
         };

@@ -56,7 +56,12 @@ pub fn strata(system: &System, host: &dyn Host) -> Result<Vec<Stratum>, Stop> {
 
 /// A generic moment matrix of this order for the system as given.
 pub fn moment_matrix(system: &System, order: u32, host: &dyn Host) -> Result<MomentMatrix, Stop> {
-    with_budget(system, host, |budget| moments::moment_matrix(system, checked(order)?, budget))
+    let options = Options::default();
+    let journal = Journal::new(system, &options, &());
+    with_budget(system, host, |budget| {
+        let reduce = |relaxation: &mut _| paper::generic_rank(relaxation, &journal, budget);
+        moments::moment_matrix(system, checked(order)?, reduce, budget)
+    })
 }
 
 /// The first semidefinite program that the paper's method solves at this order, in SDPA's sparse format.

@@ -10,6 +10,7 @@ mod real_set;
 mod search;
 mod strata;
 
+pub use real_set::RealSet;
 pub use search::Search;
 pub use strata::strata;
 
@@ -36,10 +37,10 @@ pub fn run(journal: &Journal, budget: &Budget) -> Result<(), Stop> {
     Ok(())
 }
 
-/// I(V) alone.
-pub fn answer(journal: &Journal, budget: &Budget) -> Result<Answer, Stop> {
+/// The closure of V, without a proof.
+pub fn real_set(journal: &Journal, budget: &Budget) -> Result<RealSet, Stop> {
     let search = Search::new(journal, budget);
-    search.real_set(&start(&search)?.0)?.answer(journal.system(), budget)
+    search.real_set(&start(&search)?.0)
 }
 
 /// The steps that lead from the equations to I(V), when that is rational.

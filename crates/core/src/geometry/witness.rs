@@ -2,14 +2,16 @@
 
 use super::Prime;
 use super::vanishing::{Neighbourhood, Piece, vanishing_ideal};
+use crate::numbers::magnitude;
 use real_radical_algebra::modular::PrimeField;
 use real_radical_algebra::{
-    Budget, Coordinates, Ideal, Natural, Parametrisation, Polynomial, Random, Rational, RealRoot, Stop,
+    Budget, Coordinates, Ideal, Natural, Parametrisation, Random, Rational, RealRoot, Stop,
 };
 use real_radical_verify::format::{Argument, Component, Fibre};
 use real_radical_verify::reality::{
     Irreducibility, SmoothPoints, interpolation_monomials, no_polynomial_vanishes,
 };
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 /// Primes that may show irreducibility, how many fibres each gets, and the bound on their places.
@@ -119,15 +121,18 @@ impl Witness {
     pub fn to_format(&self, names: &[String], budget: &Budget) -> Result<Component, Stop> {
         let mut fibres = Vec::new();
         for sample in &self.samples {
+            let full = sample.roots.len() == sample.fibre.polynomial().degree();
+            let all =
+                if full { sample.roots.clone() } else { sample.fibre.polynomial().real_roots(budget)? };
             let roots = sample
                 .roots
                 .iter()
-                .map(|root| short_interval(root.clone(), budget))
+                .map(|root| short_interval(root.clone(), &all, budget))
                 .collect::<Result<_, _>>()?;
             fibres.push(Fibre { at: sample.at.iter().map(Rational::to_string).collect(), roots });
         }
         Ok(Component {
-            generators: self.ideal.basis().iter().map(|g: &Polynomial| g.to_text(names)).collect(),
+            generators: self.ideal.basis().iter().map(|g| g.to_text(names)).collect(),
             free: self.free.iter().map(|&i| names[i].clone()).collect(),
             form: self.samples[0].fibre.form().to_text(names),
             fibres,
@@ -136,27 +141,25 @@ impl Witness {
     }
 }
 
-/// An interval about a root and no other, between neighbouring decimals of three or more digits.
-fn short_interval(mut root: RealRoot, budget: &Budget) -> Result<[String; 2], Stop> {
-    let (low, high) = (root.low(), root.high());
+/// An interval about `root` and no other of `all`, between neighbouring decimals of three or more digits.
+fn short_interval(mut root: RealRoot, all: &[RealRoot], budget: &Budget) -> Result<[String; 2], Stop> {
+    if root.low() == root.high() {
+        return Ok([root.low(), root.high()].map(|end| end.to_string()));
+    }
     let mut digits = 3;
     loop {
         let value = root.enclosure(4 * digits + 8, budget)?.midpoint();
-        let places = digits as isize - crate::numbers::magnitude(&value) * 3 / 10;
-        let scale = Rational::from(Natural::from(10u8).pow(places.max(0) as usize));
-        let nearest = Rational::from((&value * &scale).round()) / &scale;
-        let other = match root.compare(&nearest) {
-            _ if low == high => return Ok([low.to_string(), high.to_string()]),
-            std::cmp::Ordering::Equal => nearest.clone(),
-            std::cmp::Ordering::Less => &nearest - Rational::ONE / &scale,
-            std::cmp::Ordering::Greater => &nearest + Rational::ONE / &scale,
+        let places = digits as isize - magnitude(&value) * 3 / 10;
+        let unit = Rational::ONE / Natural::from(10u8).pow(places.max(0) as usize);
+        let nearest = &unit * (value / &unit).round();
+        let ends = match root.compare(&nearest) {
+            Ordering::Less => [&nearest - unit, nearest],
+            Ordering::Equal => [nearest.clone(), nearest],
+            Ordering::Greater => [nearest.clone(), nearest + unit],
         };
-        let ends = if other < nearest { [other, nearest] } else { [nearest, other] };
-        if low <= ends[0]
-            && ends[1] <= high
-            && root.compare(&ends[0]).is_ge()
-            && root.compare(&ends[1]).is_le()
-        {
+        budget.spend(8 * all.len() as u64)?;
+        let inside = |root: &RealRoot| root.compare(&ends[0]).is_ge() && root.compare(&ends[1]).is_le();
+        if inside(&root) && all.iter().filter(|other| inside(other)).count() == 1 {
             return Ok(ends.map(|end| end.to_string()));
         }
         digits *= 2;

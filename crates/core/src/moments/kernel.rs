@@ -10,8 +10,10 @@ use real_radical_sdp::BigFloat;
 
 /// The most localising matrices of K_t.
 const MAX_WEIGHTS: usize = 2048;
-/// The two precisions whose solutions are compared when a kernel is not rational.
-const COMPARED_BITS: [usize; 2] = [4 * DOUBLE, 8 * DOUBLE];
+/// The precisions whose solutions are compared, each with the next, when a kernel is not rational.
+const COMPARED_BITS: [usize; 4] = [DOUBLE, 2 * DOUBLE, 4 * DOUBLE, 8 * DOUBLE];
+
+type Matrix = Vec<Vec<BigFloat>>;
 
 /// The set K_t, with the linear conditions that facial reduction has found so far.
 pub struct Relaxation {
@@ -51,6 +53,11 @@ impl Relaxation {
         let space =
             Truncation::of_multiples(n, &frame.enter_all(&system.equations, budget)?, 2 * order, budget)?;
         Ok(Relaxation { order, frame, weights, space, steps: Vec::new() })
+    }
+
+    /// The order t.
+    pub fn order(&self) -> u32 {
+        self.order
     }
 
     /// Facial reduction with at most `max_bits` bits. It can be called again if it stays unclear.
@@ -107,40 +114,49 @@ impl Relaxation {
         expose(pencil, &mut self.space, bits, budget)
     }
 
-    /// The standard monomials of a generic M_t: exactly if `max_bits` bits suffice, and otherwise numerically.
-    pub fn standard_monomials(&mut self, max_bits: usize, budget: &Budget) -> Result<Vec<Monomial>, Stop> {
-        match self.generic_kernel(max_bits, None, budget)? {
-            Some(kernel) => Ok(kernel.standard),
-            None => self.numerical_standard_monomials(budget),
+    /// The standard monomials of a generic M_t: exactly if the kernel is rational, and otherwise numerically.
+    ///
+    /// The central path ends at a generic point, so a pivot of M_t is 0 exactly if it goes on shrinking when
+    /// the precision is doubled. The standard monomials of I(V), if they are `known`, are always among the
+    /// result. That catches a precision that is too low, and shows when a low one is enough.
+    pub fn standard_monomials(
+        &mut self,
+        hint: Option<&Ideal>,
+        known: Option<&[Monomial]>,
+        budget: &Budget,
+    ) -> Result<Vec<Monomial>, Stop> {
+        if let Some(kernel) = self.generic_kernel(2 * DOUBLE, hint, budget)? {
+            return Ok(kernel.standard);
         }
+        let monomials = self.space.standard_monomials(self.order, budget)?;
+        let mut coarse = self.matrix(&monomials, COMPARED_BITS[0], budget)?;
+        for bits in &COMPARED_BITS[1..] {
+            let fine = self.matrix(&monomials, *bits, budget)?;
+            let standard: Vec<_> = steady_pivots([coarse, fine.clone()], budget)?
+                .into_iter()
+                .map(|k| monomials[k].clone())
+                .collect();
+            let is_known = |m: &Monomial| known.is_some_and(|known| known.contains(m));
+            let consistent = known.unwrap_or_default().iter().all(|m| standard.contains(m));
+            if consistent
+                && (Some(bits) == COMPARED_BITS.last()
+                    || standard.iter().all(|m| is_known(m) || m.degree() == self.order))
+            {
+                return Ok(standard);
+            }
+            coarse = fine;
+        }
+        Err(Stop::Limit("a rank stayed unclear at the limit of precision".into()))
     }
 
-    /// The standard monomials of a generic M_t when its kernel is not rational. The central path ends at a
-    /// generic point, so a pivot is 0 exactly if it goes on shrinking when the precision is doubled.
-    fn numerical_standard_monomials(&mut self, budget: &Budget) -> Result<Vec<Monomial>, Stop> {
-        let monomials = self.space.standard_monomials(self.order, budget)?;
-        let mut matrices = Vec::new();
-        for bits in COMPARED_BITS {
-            let Some((_, y)) = self.moments(bits, budget)? else { return Ok(Vec::new()) };
-            let entry = |space: &mut Truncation, m: Monomial| {
-                Ok(BigFloat::from_rational(&apply(&y, &space.reduce(&m.into(), budget)?), bits))
-            };
-            let row = |a: &Monomial| {
-                monomials.iter().map(|b| entry(&mut self.space, a * b)).collect::<Result<Vec<_>, Stop>>()
-            };
-            matrices.push(monomials.iter().map(row).collect::<Result<Vec<_>, _>>()?);
-        }
-        let mut standard = Vec::new();
-        for (k, monomial) in monomials.into_iter().enumerate() {
-            let (coarse, fine) = (&matrices[0][k][k], &matrices[1][k][k]);
-            if *coarse > BigFloat::zero() && *fine > coarse.scaled(-4) && *fine < coarse.scaled(4) {
-                matrices.iter_mut().try_for_each(|matrix| eliminate(matrix, k, budget))?;
-                standard.push(monomial);
-            } else if k == 0 {
-                break;
-            }
-        }
-        Ok(standard)
+    /// M_t at the end of the central path, on these monomials of the frame.
+    fn matrix(&mut self, monomials: &[Monomial], bits: usize, budget: &Budget) -> Result<Matrix, Stop> {
+        let y =
+            self.moments(bits, budget)?.map_or_else(|| Polynomial::zero(self.space.variables()), |(_, y)| y);
+        let mut entry = |m: Monomial| {
+            Ok(BigFloat::from_rational(&apply(&y, &self.space.reduce(&m.into(), budget)?), 2 * bits))
+        };
+        monomials.iter().map(|a| monomials.iter().map(|b| entry(a * b)).collect()).collect()
     }
 
     /// Moments at the end of the central path, as the coefficients of a polynomial in the frame. There are
@@ -246,13 +262,26 @@ fn apply(y: &Polynomial, polynomial: &Polynomial) -> Rational {
     polynomial.terms().iter().fold(Rational::ZERO, |sum, (m, c)| sum + c * y.coefficient(m))
 }
 
-/// Replaces the rows and columns after `k` by their Schur complement.
-fn eliminate(matrix: &mut [Vec<BigFloat>], k: usize, budget: &Budget) -> Result<(), Stop> {
-    let (done, rest) = matrix.split_at_mut(k + 1);
-    for row in rest {
-        budget.spend(8 * row.len() as u64)?;
-        let multiple = &row[k] / &done[k][k];
-        row.iter_mut().zip(&done[k]).skip(k + 1).for_each(|(a, b)| *a = &*a - &(&multiple * b));
+/// The pivots of a symmetric elimination, in order, that have about the same positive value in both matrices.
+/// There are none if the first is not among them.
+fn steady_pivots(mut matrices: [Matrix; 2], budget: &Budget) -> Result<Vec<usize>, Stop> {
+    let mut pivots = Vec::new();
+    for k in 0..matrices[0].len() {
+        let (coarse, fine) = (&matrices[0][k][k], &matrices[1][k][k]);
+        if !(*coarse > BigFloat::zero() && *fine > coarse.scaled(-2) && *fine < coarse.scaled(2))
+            || (k > 0 && pivots.is_empty())
+        {
+            continue;
+        }
+        pivots.push(k);
+        for matrix in &mut matrices {
+            let (done, rest) = matrix.split_at_mut(k + 1);
+            for row in rest {
+                budget.spend(8 * row.len() as u64)?;
+                let multiple = &row[k] / &done[k][k];
+                row.iter_mut().zip(&done[k]).skip(k + 1).for_each(|(a, b)| *a = &*a - &(&multiple * b));
+            }
+        }
     }
-    Ok(())
+    Ok(pivots)
 }

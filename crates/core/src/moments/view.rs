@@ -12,13 +12,19 @@ use std::collections::BTreeMap;
 /// The most rows of a matrix that is written out in full.
 const MAX_ROWS: usize = 300;
 
-/// A generic M_t of the system, beside the spectrum that a single solve gives.
-pub fn moment_matrix(system: &System, order: u32, budget: &Budget) -> Result<MomentMatrix, Stop> {
+/// A generic M_t of the system, beside the spectrum that a single solve gives. `reduce` does the facial
+/// reduction, and returns the rank.
+pub fn moment_matrix(
+    system: &System,
+    order: u32,
+    reduce: impl FnOnce(&mut Relaxation) -> Result<usize, Stop>,
+    budget: &Budget,
+) -> Result<MomentMatrix, Stop> {
     let monomials = all_monomials(system, order, budget)?;
     let mut relaxation = Relaxation::new(system, order, budget)?;
-    let rank = relaxation.standard_monomials(2 * DOUBLE, budget)?.len();
+    let rank = reduce(&mut relaxation)?;
     let mut y = Polynomial::zero(system.variables.len());
-    for bits in [DOUBLE, 2 * DOUBLE, 4 * DOUBLE].into_iter().filter(|_| rank > 0) {
+    for bits in [DOUBLE, 2 * DOUBLE].into_iter().filter(|_| rank > 0) {
         let Some((optimum, moments)) = relaxation.moments(bits, budget)? else { break };
         y = moments;
         if optimum == Optimum::Positive {
