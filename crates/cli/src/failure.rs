@@ -7,7 +7,7 @@ use real_radical_input::InputError;
 use serde_json::json;
 use std::io::{self, IsTerminal};
 
-/// The most characters shown before, of and after the place at fault.
+/// The most characters shown of and after the place at fault.
 const CONTEXT: usize = 60;
 
 pub enum Failure {
@@ -54,10 +54,12 @@ impl Failure {
             && error.span.end > 0
         {
             let (line, marked) = excerpt(text, error);
-            let place = annotate_snippets::Origin::path(name).line(error.line).char_column(error.column);
-            let snippet =
-                Snippet::source(line).line_start(error.line).annotation(AnnotationKind::Primary.span(marked));
-            group = group.element(place).element(snippet);
+
+            let snippet = Snippet::source(line)
+                .path(name)
+                .line_start(error.line)
+                .annotation(AnnotationKind::Primary.span(marked));
+            group = group.element(snippet);
         }
         group.elements(hint.iter().map(|hint| Level::HELP.message(hint)))
     }
@@ -71,9 +73,10 @@ fn excerpt(text: &str, error: &InputError) -> (String, std::ops::Range<usize>) {
         kept.extend(line.next().map(|_| '…'));
         kept
     };
-    let before: String = cut(&mut text[..error.span.start].chars().rev()).chars().rev().collect();
+    // The renderer counts the column, so it needs all that stands before; it shortens that itself.
+    let before = text[..error.span.start].rsplit('\n').next().unwrap_or("");
     let at_fault = &text[error.span.clone()];
     let marked = cut(&mut at_fault.chars());
     let after = if marked == at_fault { cut(&mut text[error.span.end..].chars()) } else { String::new() };
-    ([&*before, &marked, &after].concat(), before.len()..before.len() + marked.len())
+    ([before, &marked, &after].concat(), before.len()..before.len() + marked.len())
 }

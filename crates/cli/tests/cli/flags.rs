@@ -1,0 +1,74 @@
+//! Each flag has its effect.
+
+use crate::{BINARY, Run, run, start};
+use serde_json::json;
+use std::process::Command;
+
+#[test]
+fn the_default_is_a_readable_report() {
+    let run = run("", "(x^2 + y^2 - 1)^2");
+    assert_eq!((run.status, run.stderr.as_str()), (Some(0), ""));
+    for part in ["Proved", "\n  y^2 + x^2 - 1\n", "dimension", "Cartan's test", "Pommaret basis"] {
+        assert!(run.stdout.contains(part), "{part} is missing from {}", run.stdout);
+    }
+}
+
+#[test]
+fn a_file_is_read_by_its_name() {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("a system.txt");
+    std::fs::write(&path, "x^2").unwrap();
+    assert_eq!(
+        Run::of(start(Command::new(BINARY).arg(&path).arg("--json"), "")).json(0)["generators"],
+        json!(["x"])
+    );
+}
+
+#[test]
+fn variables_and_notes() {
+    let result = run("--json --vars z,y,x", "x - y").json(0);
+    assert_eq!((&result["variables"], &result["generators"]), (&json!(["z", "y", "x"]), &json!(["x - y"])));
+    let result = run("--json", "ring r = 0, (x, y), dp; ideal i = x;").json(0);
+    assert!(result["notes"][0].as_str().unwrap().contains("y < x"));
+}
+
+#[test]
+fn method_orders_and_tolerance() {
+    let result = run("- --json --method paper --orders 3..5 --tolerance 1e-6", "x^2 + y^2 - 1").json(0);
+    let orders: Vec<_> = result["orders"].as_array().unwrap().iter().map(|row| row["t"].clone()).collect();
+    assert_eq!(json!([result["method"], orders, result["tolerance"]]), json!(["paper", [3, 4, 5], 1e-6]));
+}
+
+#[test]
+fn coordinates_that_must_be_kept_may_leave_no_answer() {
+    assert_eq!(run("--json", "x*y").json(0)["status"], "proved");
+    assert_eq!(run("--json --keep-coordinates", "x*y").json(3)["status"], "undecided");
+}
+
+#[test]
+fn every_format_reads_back() {
+    let system = "vars z, y, x\n(y - x^2/3)^2 + (z - xy)^2";
+    let result = run("--format json", system).json(0);
+    for flag in ["--latex", "--format plain", "--format singular", "--format Macaulay2", "--format sympy"] {
+        let again = run("--json", run(flag, system).stdout).json(0);
+        assert_eq!(
+            (&again["variables"], &again["equations"]),
+            (&result["variables"], &result["generators"]),
+            "{flag}"
+        );
+    }
+}
+
+#[test]
+fn a_relaxation_is_written_for_other_solvers() {
+    let run = run("--sdpa 2", "x^2 + y^2 - 1");
+    let mut lines = run.stdout.lines().filter(|line| !line.starts_with(['"', '*']));
+    assert_eq!(run.status, Some(0));
+    assert!(lines.next().unwrap().trim().parse::<u32>().unwrap() > 0);
+    assert_eq!(lines.last().unwrap().split_whitespace().count(), 5);
+}
+
+#[test]
+fn help_and_version() {
+    assert!(run("--help", "").stdout.contains("Exit status"));
+    assert_eq!(run("--version", "").stdout, format!("real-radical {}\n", env!("CARGO_PKG_VERSION")));
+}
