@@ -68,7 +68,7 @@ export function conesLayer(cones, variables, [columns, rows], rest, width) {
       block("cone", apex, columns - apex[0], kind > 1 ? rows - apex[1] : 1),
       path("cone-arrow", arrows.slice(0, kind > 1 ? 4 : 2)),
       block("apex", apex),
-      fits(apex) ? label("leading", [x, y], "middle", name(apex)) : circle("apex-dot", [x, y], cell / 6),
+      fits(apex) ? label("apex-name", [x, y], "middle", name(apex)) : circle("apex-dot", [x, y], cell / 6),
     );
   });
   const numbered = (/** @type {number} */ limit) =>

@@ -94,7 +94,7 @@ export function conesInSpace(cones, variables, limits, width) {
     drawn,
     cones.length <= LABELLED &&
       cones.map((cone, k) =>
-        label("leading haloed", advance(pixel(centre(cone)), 9, [1, -1]), "start", names[k]),
+        label("apex-name haloed", advance(pixel(centre(cone)), 9, [1, -1]), "start", names[k]),
       ),
     ends.map((end, axis) =>
       label("name", advance(pixel(end), 11, unit(STEPS[axis])), "middle", mathText(variables[axis])),

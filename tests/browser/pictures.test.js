@@ -1,0 +1,306 @@
+// The pictures and the gallery, in the built element.
+
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import axe from "axe-core";
+import { build } from "esbuild";
+import { root } from "../../scripts/shell.js";
+import { gallery } from "../../www/src/gallery.js";
+import { resultOf } from "./reader.js";
+import { useSite } from "./site.js";
+
+/** @import { Locator, Page } from "playwright-core" */
+/** @import { TestContext } from "node:test" */
+
+const site = useSite();
+const CIRCLE = "x^2 + y^2 = 1";
+const UMBRELLA = "x^2 = y^2 z";
+const PANELS = ["plot", "spectrum", "cones"];
+
+/** @param {string} text @param {string} [panels] @param {string} [attributes] */
+const element = (text, panels = "plot", attributes = "") =>
+  `<real-radical panels="${panels}" time-limit="60" ${attributes}>${text.replaceAll("<", "&lt;")}</real-radical>`;
+
+/** The first picture within something, once it is drawn. @param {Page | Locator} scope */
+async function drawn(scope) {
+  const figure = scope.locator(".picture[aria-busy=false]").first();
+  await figure.waitFor();
+  return figure;
+}
+
+/**
+ * @param {TestContext} t
+ * @param {string} body
+ * @param {import("playwright-core").BrowserContextOptions} [options]
+ */
+async function show(t, body, options) {
+  const page = await site.host(t, body, options);
+  return { page, figure: await drawn(page) };
+}
+
+/** Lets the page paint. @param {Page} page */
+const frames = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+/** The box of a plane curve in pixels, once it is up to date. @param {Locator} figure */
+async function curveBox(figure) {
+  await frames(figure.page());
+  const curve = figure.locator("g:not([transform]) > .curve").first();
+  await curve.waitFor({ state: "attached" });
+  return curve.evaluate((/** @type {SVGPathElement} */ path) => {
+    const { x, y, width, height } = path.getBBox();
+    return { x, y, width, height };
+  });
+}
+
+/** How many pixels of a plot in space are mostly red, green and blue. @param {Locator} figure */
+const ink = (figure) =>
+  figure.locator("canvas").evaluate((/** @type {HTMLCanvasElement} */ canvas) => {
+    const data = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data ?? [];
+    const counts = [0, 0, 0];
+    for (let k = 0; k < data.length; k += 4) {
+      const colour = [data[k], data[k + 1], data[k + 2]];
+      if (data[k + 3] > 200) counts[colour.indexOf(Math.max(...colour))]++;
+    }
+    return { red: counts[0], green: counts[1], blue: counts[2] };
+  });
+
+/** @param {number} actual @param {number} expected */
+const assertPixels = (actual, expected) =>
+  assert.ok(Math.abs(actual - expected) < 3, `${actual} is not ${expected}`);
+
+test("every example of the gallery is solved and has all its pictures", async (t) => {
+  const page = await site.host(t, "");
+  for (const { title, text, options } of gallery) {
+    const html = element(text, PANELS.join(" "), `method="${options?.method ?? "auto"}"`);
+    await page.locator("main").evaluate((main, html) => void Object.assign(main, { innerHTML: html }), html);
+    const result = await resultOf(page);
+    assert.equal(result.status, result.exact ? "proved" : "numerical", title);
+    await drawn(page);
+    for (const tab of await page.getByRole("tab").all()) {
+      await tab.click();
+      const figure = await drawn(page.getByRole("tabpanel", { name: await tab.innerText() }));
+      assert.doesNotMatch(await figure.innerText(), /could not|was not|no matrix/, title);
+      assert.doesNotMatch(await figure.innerHTML(), /NaN|Infinity|undefined/, title);
+    }
+  }
+});
+
+test("a double curve and an isolated point are both drawn", async (t) => {
+  const { figure } = await show(t, element("(x^2 + y^2 - 4)^2 ((x - 1)^2 + y^2)"));
+  const { x, width, height } = await curveBox(figure);
+  assertPixels(width, height);
+  assertPixels(Number(await figure.locator(".dot").getAttribute("cx")), x + 0.75 * width);
+});
+
+test("tiny and distant circles fill the view", async (t) => {
+  for (const text of ["x^2 + y^2 = 1e-12", "(x - 500)^2 + y^2 = 1"]) {
+    const { width, height } = await curveBox((await show(t, element(text))).figure);
+    assertPixels(width, height);
+    assert.ok(height > 300, text);
+  }
+});
+
+test("an inequality is shaded and clips the curve", async (t) => {
+  const { figure } = await show(t, element(`${CIRCLE}; x >= 0`));
+  const { x, width, height } = await curveBox(figure);
+  assertPixels(2 * width, height);
+  assertPixels(
+    await figure.locator(".allowed").evaluate((/** @type {SVGPathElement} */ path) => path.getBBox().x),
+    x,
+  );
+});
+
+test("one variable gives intervals and points on a line", async (t) => {
+  const { figure } = await show(t, element("x^2 (x - 1)(x - 2) <= 0"));
+  assert.deepEqual((await figure.locator(".coordinates").allTextContents()).sort(), ["0", "1", "2"]);
+  assert.equal((await figure.locator(".interval").getAttribute("d"))?.match(/M/g)?.length, 1);
+});
+
+test("mouse and keyboard move and zoom the plane", async (t) => {
+  const { page, figure } = await show(t, element(CIRCLE));
+  const home = await curveBox(figure);
+  await figure.getByRole("img").hover();
+  const { x = 0, y = 0 } = (await figure.getByRole("img").boundingBox()) ?? {};
+  await page.mouse.move(x + 100, y + 100);
+  await page.mouse.down();
+  await page.mouse.move(x + 150, y + 100);
+  await page.mouse.up();
+  assertPixels((await curveBox(figure)).x, home.x + 50);
+  await page.keyboard.press("ArrowRight");
+  assertPixels((await curveBox(figure)).x, home.x + 20);
+  await page.keyboard.press("-");
+  assertPixels((await curveBox(figure)).width, home.width / 1.5);
+  await figure.getByRole("button", { name: "Reset the view" }).click();
+  assert.deepEqual(await curveBox(figure), home);
+});
+
+test("the wheel scrolls the page until the plot is clicked", async (t) => {
+  const { page, figure } = await show(t, `${element(CIRCLE)}<div style="height: 3000px"></div>`);
+  const home = await curveBox(figure);
+  await figure.getByRole("img").hover();
+  await page.mouse.wheel(0, 40);
+  await page.waitForFunction(() => scrollY >= 40);
+  assert.deepEqual(await curveBox(figure), home);
+  await figure.getByRole("img").click();
+  const scrolled = await page.evaluate(() => scrollY);
+  await page.mouse.wheel(0, 100);
+  await frames(page);
+  assert.ok((await curveBox(figure)).width < home.width - 20);
+  assert.equal(await page.evaluate(() => scrollY), scrolled);
+});
+
+test("a swipe scrolls the page, and after a tap two fingers zoom", async (t) => {
+  const phone = { hasTouch: true, viewport: { width: 360, height: 700 } };
+  const { page, figure } = await show(t, `${element(CIRCLE)}<div style="height: 3000px"></div>`, phone);
+  const session = await page.context().newCDPSession(page);
+  const touch = async (/** @type {(step: number) => number[][]} */ fingers) => {
+    const { y = 0 } = (await figure.getByRole("img").boundingBox()) ?? {};
+    for (let step = 0; step <= 5; step++) {
+      const touchPoints = fingers(step).map(([x, dy]) => ({ x, y: y + dy }));
+      await session.send("Input.dispatchTouchEvent", {
+        type: step ? "touchMove" : "touchStart",
+        touchPoints,
+      });
+    }
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  };
+  const home = await curveBox(figure);
+  await figure.getByRole("img").tap();
+  await touch((step) => [-1, 1].map((side) => [180 + side * (100 - 10 * step), 150]));
+  assertPixels((await curveBox(figure)).width, home.width / 2);
+  await figure.getByRole("img").blur();
+  await frames(page);
+  const scrolled = await page.evaluate(() => scrollY);
+  await touch((step) => [[180, 200 - 20 * step]]);
+  await page.waitForFunction((before) => scrollY > before, scrolled);
+});
+
+test("the umbrella has its handle, turns, and follows the theme's colours", async (t) => {
+  const { page, figure } = await show(t, element(UMBRELLA));
+  const first = await ink(figure);
+  assert.ok(first.blue > 5000 && first.red > 300 && first.green === 0, JSON.stringify(first));
+  await figure.getByRole("img").press("ArrowLeft");
+  await frames(page);
+  assert.notEqual((await ink(figure)).blue, first.blue);
+  await page.addStyleTag({ content: "real-radical { --rr-accent: oklch(0.6 0.2 145) }" });
+  for (let frame = 0; frame < 200 && !(await ink(figure)).green; frame++) await frames(page);
+  assert.ok((await ink(figure)).green > 5000);
+});
+
+test("twenty plots in space share one WebGL context, which flat plots never load", async (t) => {
+  const page = await site.host(t, element(CIRCLE), { viewport: { width: 500, height: 700 } });
+  await drawn(page);
+  assert.equal(await page.evaluate("window.__THREE__"), undefined);
+  /** @type {string[]} */
+  const warnings = [];
+  page.on("console", (message) => warnings.push(message.text()));
+  const html = Array.from({ length: 20 }, (_, k) => element(`x^2 + y^2 = 1; z = ${k}x`)).join("");
+  await page.locator("main").evaluate((main, html) => void Object.assign(main, { innerHTML: html }), html);
+  for (const each of await page.locator("real-radical").all()) {
+    await each.scrollIntoViewIfNeeded();
+    assert.ok((await ink(await drawn(each))).blue > 200);
+  }
+  assert.doesNotMatch(warnings.join(), /too many|context lost/i);
+});
+
+test("without WebGL the plot says so", async (t) => {
+  const page = await site.host(t, element(CIRCLE));
+  await page.evaluate(`{
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind) { return kind === "2d" ? getContext.call(this, kind) : null };
+  }`);
+  await page.locator("real-radical").evaluate((node, value) => void Object.assign(node, { value }), UMBRELLA);
+  await page.locator(".picture", { hasText: "need WebGL" }).waitFor();
+});
+
+test("a plot in a closed block is drawn when the block opens", async (t) => {
+  const page = await site.host(t, `<details><summary>More</summary>${element(CIRCLE)}</details>`);
+  await resultOf(page);
+  await page.getByText("More", { exact: true }).click();
+  assert.ok((await curveBox(await drawn(page))).height > 300);
+});
+
+test("the tolerance changes the rank that a single solve gives", async (t) => {
+  const { page, figure } = await show(
+    t,
+    element("x^2 + y^2 + z^2 = 2; x^2 + y^2 = z", "spectrum", 'method="paper" orders="3..4"'),
+  );
+  assert.match(await figure.innerText(), /35 rows and rank 9\./);
+  assert.equal(await figure.locator(".eigenvalue").count(), 35);
+  const verdicts = new Set();
+  await figure.getByRole("slider").press("Home");
+  for (let step = 0; step < 40; step++) {
+    await page.keyboard.press("ArrowRight");
+    await frames(page);
+    const said = await figure.getByRole("status").first().innerText();
+    const wrong = Math.abs(Number(said.match(/rank (\d+)/)?.[1]) - 9);
+    assert.equal(await figure.locator(".ring-wrong").count(), wrong);
+    verdicts.add(/which is right/.test(said) === (wrong === 0) && Math.sign(wrong));
+  }
+  assert.deepEqual([...verdicts].sort(), [0, 1]);
+  await figure.getByRole("combobox").selectOption("3");
+  await figure.getByText("20 rows and rank 7.").waitFor();
+  await figure.getByRole("group").press("ArrowDown");
+  assert.match(await figure.getByRole("status").last().innerText(), /^Row x, column 1: /);
+});
+
+test("the cones are those of the Pommaret basis", async (t) => {
+  const { figure } = await show(t, element("y^2; xy; x^3", "cones"));
+  assert.deepEqual(await figure.locator(".apex-name").allTextContents(), ["x", "y"]);
+  assert.equal(await figure.locator(".standard").count(), 1);
+  const cubic = await show(t, element("vars z, x, y; y = x^2; z = xy", "cones"));
+  assert.match(await cubic.figure.innerText(), /Class 2: x², xy, times powers of z, x\s+Class 3: y²,/);
+});
+
+for (const [colorScheme, width] of /** @type {const} */ ([
+  ["light", 1100],
+  ["dark", 360],
+])) {
+  test(`axe finds nothing serious, and nothing sticks out: ${colorScheme}, ${width} px`, async (t) => {
+    const body = PANELS.flatMap((name) => [`${CIRCLE}; x >= 0`, UMBRELLA].map((text) => element(text, name)));
+    const page = await site.host(t, body.join(""), { colorScheme, viewport: { width, height: 800 } });
+    for (const each of await page.locator("real-radical").all()) {
+      await each.scrollIntoViewIfNeeded();
+      await drawn(each);
+    }
+    await page.evaluate(axe.source);
+    /** @type {axe.AxeResults} */
+    const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    assert.deepEqual(
+      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      [],
+    );
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  });
+}
+
+test("at a limit a picture says what is missing, and an undecided result has no plot", async (t) => {
+  const page = await site.host(t, element("y^2 = x^3 - x^2", ""));
+  const result = await resultOf(page);
+  const { outputFiles } = await build({
+    entryPoints: [join(root, "www/src/pictures/index.js")],
+    bundle: true,
+    write: false,
+    globalName: "limited",
+    loader: { ".css": "text" },
+  });
+  await page.addScriptTag({ content: outputFiles[0].text });
+  const names = await page.evaluate((result) => {
+    /** @type {typeof import("../../www/src/pictures/index.js")} */
+    const { pictures, pictureStyles } = Reflect.get(window, "limited");
+    document.head.append(Object.assign(document.createElement("style"), { textContent: pictureStyles }));
+    const refuse = () => Promise.reject(new Error("the <b>limit</b> was reached"));
+    const context = { result, signal: new AbortController().signal, strata: refuse, momentMatrix: refuse };
+    for (const picture of pictures) picture.mount(document.body, context);
+    return pictures
+      .filter(({ applies }) => applies({ ...result, status: "undecided" }))
+      .map(({ name }) => name);
+  }, result);
+  assert.deepEqual(names, ["spectrum"]);
+  await page.getByText("The <b>limit</b> was reached. Parts of lower dimension may be missing.").waitFor();
+  await page.getByText("There is no matrix to show for this order. The <b>limit</b>").waitFor();
+  assert.ok((await curveBox(await drawn(page))).height > 300);
+});
