@@ -6,7 +6,7 @@ import { formatPoint, ticks } from "./geometry/ticks.js";
 import { circle, label, labelWidth, mathText, path } from "./svg.js";
 
 /** The least number of pixels between numbered grid lines. */
-const GAP = 64;
+const GAP = 50;
 /** The most points whose coordinates are written beside them. */
 const LABELLED = 8;
 
@@ -66,9 +66,9 @@ export function graphPaper(box, size, variables) {
     ),
   );
   const [x, y] = variables.map(mathText);
-  labels.push(label("name", [width - 8, clamp(origin[1] - 13, 56, height - 28)], "end", x));
-  if (y) labels.push(label("name", [clamp(origin[0] + 8, 8, width - 130), 12], "start", y));
-  return { lines, labels };
+  labels.push(label("name", [width - 8, clamp(origin[1] - 13, 14, height - 28)], "end", x));
+  if (y) labels.push(label("name", [clamp(origin[0] + 8, 8, width - 40), 12], "start", y));
+  return [...lines, ...labels];
 }
 
 /**
@@ -89,7 +89,7 @@ export function markedPoints(points, style, box, size) {
     const text = formatPoint(point, box.half);
     const width = labelWidth(text);
     const [left, top] = [
-      clamp(point.length > 1 ? x + 8 : x - width / 2, 4, size[0] - width - 4),
+      clamp(point.length > 1 ? x + 8 : x - width / 2, 4, size[0] - width - 26),
       Math.max(10, y - 16),
     ];
     if (taken.some(([from, to, at]) => left < to && from < left + width && Math.abs(at - top) < 14))

@@ -111,10 +111,10 @@ export function showPlane(stage, shape, extent, { signal, fail }) {
 
   const repaint = oncePerFrame(() => {
     const box = boxOf();
-    const { lines, labels } = graphPaper(box, size, shape.variables);
+
     assign(canvas, { viewBox: `0 0 ${size.join(" ")}` });
-    fill(paper, lines);
-    fill(marks, labels, markedPoints(shape.points, shape.dimension > 0 ? "dot second" : "dot", box, size));
+    fill(paper, graphPaper(box, size, shape.variables));
+    fill(marks, markedPoints(shape.points, shape.dimension > 0 ? "dot second" : "dot", box, size));
     alignOld(box);
     startJob(async (signal) => {
       fill(set, await run(layers(shape, box, size), signal));

@@ -50,28 +50,31 @@ function describe({ variables, dimension, inequalities, points }, result) {
 }
 
 /** @param {Shape} shape */
-function keys({ variables, dimension, pieces, points, inequalities }) {
+const hasSpecialPoints = ({ dimension, points }) => dimension > 0 && points.length > 0;
+
+/** @param {Shape} shape */
+const hasSpecialCurves = ({ variables, dimension, pieces }) =>
+  variables.length === 3 && dimension > 1 && pieces.some((piece) => piece.dimension === 1);
+
+/** @param {Shape} shape */
+function keys(shape) {
+  const { variables, dimension, inequalities } = shape;
   const n = variables.length;
   return legend([
     dimension > 0 && [
       dimension === 1 ? "key-line" : n === 2 ? "key-region" : "key-surface",
       "Real solutions",
     ],
-    n === 3 &&
-      dimension > 1 &&
-      pieces.some((piece) => piece.dimension === 1) && [
-        "key-line key-second",
-        "Of those: lone curves, edges and singular (not smooth) curves",
-      ],
-    dimension > 0 &&
-      points.length > 0 && ["key-dot key-second", "Of those: isolated, end and singular (not smooth) points"],
+    hasSpecialCurves(shape) && ["key-line key-second", "Their lone curves, edges and singular curves"],
+    hasSpecialPoints(shape) && [
+      "key-dot key-second",
+      n > 1 ? "Their isolated, end and singular points" : "Their isolated and end points",
+    ],
     n < 3 &&
       dimension < n &&
       inequalities.length > 0 && [
         "key-allowed",
-        inequalities.length > 1
-          ? "Where an inequality holds; darker where more do"
-          : "Where the inequality holds",
+        inequalities.length > 1 ? "One shade for each inequality that holds" : "Where the inequality holds",
       ],
   ]);
 }
@@ -99,11 +102,13 @@ export const plot = {
 
     const summary = describe(shape, result);
     const { half } = fit(extent, [1, 1, 1]);
-    const listed = shape.points.slice(0, LISTED).map((point) => formatPoint(point, half));
+    const listed = shape.points
+      .slice(0, LISTED)
+      .map((point) => formatPoint(point, half).replaceAll(" ", "\u00a0"));
     if (shape.points.length > LISTED) listed.push(`and ${shape.points.length - LISTED} more`);
     const axes = result.variables.map(mathText).join(", ");
     const marked = listed.length > 0 && ` Marked: ${n > 1 ? `(${axes})` : axes} ≈ ${listed.join(", ")}.`;
-    const verb = n === 3 ? "turn" : "move";
+
     assign(stage.surface, { role: "img", "aria-label": `Plot in ${axes}. ${summary}` });
     fill(
       caption,
@@ -111,11 +116,12 @@ export const plot = {
       warning && h("p", { class: "picture-warning" }, warning),
       shape.overflows &&
         h("p", { class: "picture-warning" }, "Points with coordinates beyond 10¹⁵⁰ are left out."),
-      note(summary, marked),
-      h(
-        "p",
-        { class: "picture-note picture-hint" },
-        `Drag to ${verb}. Click or tap the plot first to zoom by wheel or pinch. Keys: arrows, +, − and 0.`,
+      note(
+        summary,
+        marked,
+        n > 1 &&
+          (hasSpecialPoints(shape) || hasSpecialCurves(shape)) &&
+          " Singular means that real or complex branches cross or pinch there.",
       ),
     );
     await show(stage, shape, extent, drawing);

@@ -6,6 +6,9 @@ import { ticks } from "./geometry/ticks.js";
 import { advance, dot, minus, norm, unit } from "./geometry/vector.js";
 import { label, labelWidth, mathText, path } from "./svg.js";
 
+/** Beyond this place on an edge, a number would run into those of the next edge. */
+const CORNER = 0.93;
+
 /**
  * A parallel projection of local coordinates.
  * @typedef {object} Camera
@@ -64,10 +67,11 @@ export function backdrop({ right, up, back, scale, size }, box, scene, variables
     const room = Math.min((widest + 8) / Math.abs(along[0]), 16 / Math.abs(along[1]));
     const stride = Math.ceil((room * values.length) / length);
     const depth = Math.abs(outwards[0]) * widest + Math.abs(outwards[1]) * 12;
-    for (const [k, value] of values.entries()) {
-      const u = (value - box.centre[axis]) / box.half[axis];
+    const places = values.map((value) => (value - box.centre[axis]) / box.half[axis]);
+    const firstNumbered = places.findIndex((u) => u > -CORNER);
+    for (const [k, u] of places.entries()) {
       grid.push([a, far, b].map((corner) => corner.with(axis, u)));
-      if (length < 40 || k % stride || Math.abs(u) > 0.93) continue;
+      if (length < 40 || (k - firstNumbered) % stride || Math.abs(u) >= CORNER) continue;
       const [x, y] = advance(pixel(edge.with(axis, u)), 6 + depth / 2, outwards);
       const margin = labelWidth(texts[k]) / 2 + 2;
       labels.push(label("tick", [Math.max(margin, Math.min(size[0] - margin, x)), y], "middle", texts[k]));

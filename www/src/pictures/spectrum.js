@@ -9,8 +9,8 @@ import { decades, spectrumChart } from "./spectrum-chart.js";
 import { oncePerFrame } from "./stage.js";
 import { legend, note } from "./svg.js";
 
-/** The exponent of the tolerance that is shown first. */
-const FIRST_CUT = -8;
+/** The tolerance that is shown first, unless the result was asked for with one. */
+const FIRST_CUT = 1e-8;
 
 /** @param {number | string} order */
 const symbol = (order) => [h("i", {}, "M"), h("sub", {}, order)];
@@ -43,12 +43,14 @@ function verdict({ rank, single_solve_spectrum: values }, tolerance) {
  * @param {Result} result
  * @param {MomentMatrix} moments
  */
-function comparison({ orders, method }, { order, rank }) {
+function comparison({ orders, method, tolerance }, { order, rank }) {
   const listed = orders.find((row) => row.t === order)?.rank[0];
   if (listed === undefined || listed === rank) return false;
-  const why =
-    method === "auto" ? ": its rows are for the final ideal, and this matrix is for the system as typed" : "";
-  return note(`The table has rank ${listed} at this order${why}.`);
+  const said = `The table has rank ${listed} at this order`;
+  if (tolerance) return note(`${said}: it was read from a single solve, with a fixed cut.`);
+  if (method === "auto")
+    return note(`${said}: it is for the final ideal, and this matrix is for the system as typed.`);
+  return note(`${said}.`);
 }
 
 /** @type {Picture} */
@@ -77,7 +79,7 @@ export const spectrum = {
     }, signal);
 
     function present(/** @type {MomentMatrix} */ moments) {
-      const exponent = shown ? slider.valueAsNumber : FIRST_CUT;
+      const exponent = shown ? slider.valueAsNumber : Math.log10(result.tolerance ?? FIRST_CUT);
       const [low, high] = decades(moments);
       assign(slider, { min: low + 1, max: high }).value = String(exponent);
       shown = moments;

@@ -24,7 +24,9 @@ const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowD
  */
 export function createStage(dimension) {
   const surface = h("div", { class: "plot-surface" });
-  const tools = h("div", { class: "plot-tools" });
+  const verb = dimension === 3 ? "turn" : "move";
+  const hint = `Drag to ${verb}; click or tap to zoom by wheel or pinch. Keys: arrows, +, −, 0.`;
+  const tools = h("div", { class: "plot-tools" }, h("span", { class: "picture-note" }, hint));
   return { element: h("div", { class: `plot-stage plot-${dimension}d` }, surface, tools), surface, tools };
 }
 

@@ -50,7 +50,7 @@ export const label = (style, [x, y], anchor, text) =>
   svg("text", { class: style, x, y, dy: "0.35em", "text-anchor": anchor }, text);
 
 /** About how many pixels wide a label is. @param {string} text */
-export const labelWidth = (text) => 6.6 * text.length;
+export const labelWidth = (text) => 7.2 * text.length;
 
 /**
  * A variable or monomial such as `x1^2*y` as `x₁²y`.

@@ -18,7 +18,7 @@ import { spaceCurve } from "./trace.js";
  * @property {number[][]} specks Points of curves and surfaces that are too small or thin to show otherwise.
  */
 
-/** The cells along each axis for a plane, a quadric and any other surface. */
+/** The cells along each axis when the highest degree, inequalities included, is 1, 2 or more. */
 const CELLS = [24, 48, 72];
 /** The starting points from which the branches of a curve are sought. */
 const SEARCHES = 300;
@@ -53,7 +53,7 @@ export function* sceneOf(shape, box) {
     const samples = inView(points);
     let positions;
     if (dimension === 2) {
-      const cells = CELLS[inequalities.length ? 2 : Math.min(2, degree(generators[0]) - 1)];
+      const cells = CELLS[Math.min(3, Math.max(...[...generators, ...shape.inequalities].map(degree))) - 1];
       const mesh = yield* surface(fields[0], inequalities, cells, anchor);
       scene.surfaces.push(mesh);
       positions = mesh.positions;
