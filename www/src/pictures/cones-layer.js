@@ -23,7 +23,7 @@ export function conesLayer(cones, variables, [columns, rows], rest, width) {
   ];
   const middle = (/** @type {number[]} */ [i, j]) => pixel(i + 0.5, j + 0.5);
   const name = (/** @type {number[]} */ [i, j]) => mathText(monomialText([i, j, ...rest], variables));
-  const fits = (/** @type {number[]} */ point) => cell >= 24 && labelWidth(name(point)) < cell + 4;
+  const fits = (/** @type {number[]} */ point) => cell >= 24 && labelWidth(name(point)) < cell;
 
   /** The rectangle of `across` by `up` cells from a monomial. */
   const block = (/** @type {string} */ style, /** @type {number[]} */ [i, j], across = 1, up = 1) => {

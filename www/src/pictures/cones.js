@@ -54,7 +54,9 @@ export const cones = {
       return terms.length > 0 && [`key-cone class-${index + 1}`, meaning];
     };
     const changes = variables.flatMap((name, i) =>
-      coordinates[i] === name ? [] : `${name} = ${coordinates[i]}`,
+      coordinates[i] === name
+        ? []
+        : `${name} = ${coordinates[i]}`.replace(/[^ ]+/g, mathText).replaceAll("-", "−"),
     );
     fill(
       figure,
@@ -72,7 +74,7 @@ export const cones = {
         legend([...variables.map(classKey), ["key-standard", "The staircase: monomials in no cone"]]),
         note(
           "Each cell is a monomial, placed by its exponents. The cone of a basis element is its leading term times",
-          " any powers of its multiplicative variables. The cones never overlap, and together they hold the leading",
+          " any powers of its multiplicative variables: the first k, for class k. The cones never overlap, and together they hold the leading",
           ` term of every polynomial in the ideal. This basis has ${count(all.length, "cone")}.`,
           changes.length > 0 && ` It is in new coordinates: ${changes.join(", ")}.`,
           shown.length < all.length && ` Only exponents below ${most} are shown.`,

@@ -7,33 +7,37 @@ import { drawing, label, labelWidth, legend, mathText, note, svg } from "./svg.j
 
 /** The most rows that are shown. */
 const MAX_ROWS = 220;
-/** The sides of a cell in pixels: the least, the least with a number in it, and the most. */
-const CELL = { least: 13, numbered: 44, most: 56 };
-/** The shades span this many powers of ten, two to each. */
-const DECADES = 5;
+/** The least and the largest side of a cell, in pixels. */
+const CELL = { least: 11, most: 56 };
+/** The number of shades of each colour. */
+const SHADES = 10;
+/** An entry counts as zero below this share of the most that its two diagonal entries allow. */
+const NEGLIGIBLE = 1e-12;
 /** @type {Record<string, number[] | undefined>} */
 const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
 
 /**
- * One path for each sign and shade.
+ * One path for each sign and shade. The shades span the sizes on the diagonal, and at least three powers of ten.
  * @param {number[][]} matrix
- * @param {number} largest
  */
-function shades(matrix, largest) {
+function shades(matrix) {
+  const logs = matrix.flatMap((row, i) => (row[i] > 0 ? Math.log10(row[i]) : []));
+  const top = Math.max(...logs);
+  const range = Math.max(3, top - Math.min(...logs) + 1);
   /** @type {Map<number, string>} */
   const cells = new Map();
   for (const [i, row] of matrix.entries()) {
     for (const [j, entry] of row.entries()) {
-      const level = Math.ceil(2 * (DECADES + Math.log10(Math.abs(entry) / largest)));
+      const level = Math.max(1, Math.ceil(SHADES * (1 - (top - Math.log10(Math.abs(entry))) / range)));
       const shade = Math.sign(entry) * level;
-      if (level > 0) cells.set(shade, `${cells.get(shade) ?? ""}M${j} ${i}h.94v.94h-.94z`);
+      if (shade) cells.set(shade, `${cells.get(shade) ?? ""}M${j} ${i}h.94v.94h-.94z`);
     }
   }
   return [...cells].map(([shade, d]) =>
     svg("path", {
       class: shade > 0 ? "positive" : "negative",
       d,
-      opacity: 0.06 + 0.94 * (shade / 2 / DECADES) ** 2,
+      opacity: 0.12 + 0.88 * (shade / SHADES) ** 2,
     }),
   );
 }
@@ -44,18 +48,21 @@ function shades(matrix, largest) {
  */
 export function matrixMap(moments, width) {
   const names = moments.monomials.slice(0, MAX_ROWS).map(mathText);
-  const matrix = moments.matrix.slice(0, MAX_ROWS).map((row) => row.slice(0, MAX_ROWS));
   const n = names.length;
-  const largest = Math.max(...matrix.map((row) => Math.max(...row.map(Math.abs))));
+  const sizes = moments.matrix.map((row, i) => Math.sqrt(Math.abs(row[i])));
+  const matrix = moments.matrix
+    .slice(0, n)
+    .map((row, i) =>
+      row.slice(0, n).map((entry, j) => (Math.abs(entry) > NEGLIGIBLE * sizes[i] * sizes[j] ? entry : 0)),
+    );
   const margin = Math.max(...names.map(labelWidth)) + 10;
   const cell = Math.max(CELL.least, Math.min(CELL.most, Math.floor((Math.min(width, 760) - margin - 4) / n)));
   const middle = (/** @type {number} */ k) => margin + (k + 0.47) * cell;
   const side = margin + n * cell + 2;
 
-  const brief = (/** @type {number} */ entry) =>
-    Math.abs(entry) < 1e-12 * largest ? "0" : formatNumber(entry, Math.abs(entry) < 1e-2 ? 1 : 2);
-  const numbers = (cell < CELL.numbered ? [] : matrix).map((row, i) =>
-    row.map((entry, j) => label("entry", [middle(j), middle(i)], "middle", brief(entry))),
+  const texts = cell < 30 ? [] : matrix.map((row) => row.map((entry) => formatNumber(entry, 2)));
+  const numbers = (texts.flat().every((text) => labelWidth(text) < cell + 6) ? texts : []).map((row, i) =>
+    row.map((text, j) => label("entry", [middle(j), middle(i)], "middle", text)),
   );
   const cursor = svg("rect", { class: "cursor", width: cell, height: cell });
   const cells = {
@@ -65,7 +72,7 @@ export function matrixMap(moments, width) {
   const map = drawing(
     [side, side],
     `The moment matrix of order ${moments.order}, with rows and columns from ${names[0]} to ${names[n - 1]}.`,
-    svg("g", cells, svg("rect", { class: "blank", width: n, height: n }), shades(matrix, largest)),
+    svg("g", cells, svg("rect", { class: "blank", width: n, height: n }), shades(matrix)),
     names.map((name, k) => label("monomial", [margin - 5, middle(k)], "end", name)),
     svg(
       "g",
@@ -99,6 +106,7 @@ export function matrixMap(moments, width) {
     cursor.scrollIntoView({ block: "nearest", inline: "nearest" });
   };
   assign(map, { onpointermove: point, onpointerdown: point });
+  map.style.setProperty("--monomial-size", `${Math.min(14, cell)}px`);
   select(place);
 
   const name = "Entries of the moment matrix; the arrow keys move between them";
@@ -110,8 +118,8 @@ export function matrixMap(moments, width) {
       ["key-surface key-second", "Negative"],
     ]),
     note(
-      "An entry depends only on the product of its row and column monomials. Stronger colours are larger, over ",
-      `${DECADES} powers of ten. Point at an entry, or use the arrow keys, to read it.`,
+      "An entry depends only on the product of its row and column monomials. Stronger colours are larger, on a ",
+      "logarithmic scale. Point at an entry, or use the arrow keys, to read it.",
       n < moments.monomials.length && ` Only the first ${n} rows and columns are shown.`,
     ),
   ];

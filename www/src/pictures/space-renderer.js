@@ -27,7 +27,7 @@ import {
 
 /** Radii, in a box of side 2. */
 const RADIUS = { curve: 0.014, point: 0.042, speck: 0.02 };
-/** Surfaces take the hue of the theme at this lightness, which leaves room for shading on any background. */
+/** Surfaces take the hue of the theme at this lightness or more, which leaves room for shading on any background. */
 const LIGHTNESS = 0.65;
 
 /** Darkens a surface along a net of coordinate planes, which shows its shape where the light does not. */
@@ -149,8 +149,8 @@ export function modelOf({ surfaces, cuts, segments, points, specks }) {
       const [transparent, opacity] = [look.seeThrough, look.seeThrough ? 0.45 : 1];
       if (skin.transparent !== transparent) skin.needsUpdate = true;
       skin.setValues({ transparent, opacity, depthWrite: !transparent });
-      const { h, s } = new Color(look.surface).getHSL({ h: 0, s: 0, l: 0 }, SRGBColorSpace);
-      for (const material of [skin, cut]) material.color.setHSL(h, s, LIGHTNESS, SRGBColorSpace);
+      const { h, s, l } = new Color(look.surface).getHSL({ h: 0, s: 0, l: 0 }, SRGBColorSpace);
+      for (const material of [skin, cut]) material.color.setHSL(h, s, Math.max(LIGHTNESS, l), SRGBColorSpace);
       for (const material of [wire, ghost]) material.color.set(look.curve);
       bead.color.set(look.point);
 

@@ -57,7 +57,7 @@ export function showSpace(stage, shape, extent, { signal, fail }) {
   let shown;
   let onDrawn = () => {};
 
-  const repaint = oncePerFrame(() => {
+  function paint() {
     if (!shown || !stage.surface.clientWidth) return;
     const camera = cameraAt(azimuth, elevation, size);
     const [surface, second] = colours.map((read) => read());
@@ -72,7 +72,10 @@ export function showSpace(stage, shape, extent, { signal, fail }) {
       fail(error);
     }
     onDrawn();
-  }, signal);
+  }
+  const repaint = oncePerFrame(paint, signal);
+  // Printing changes the colours, and does not wait for a frame.
+  matchMedia("print").addEventListener("change", paint, { signal });
   const colours = ["--rr-accent", "--rr-accent-2"].map((name) => themeColour(stage.element, name, repaint));
 
   function show(/** @type {Box} */ next) {

@@ -53,6 +53,12 @@ function comparison({ orders, method, tolerance }, { order, rank }) {
   return note(`${said}.`);
 }
 
+/**
+ * Whether the eigenvalues span more than double precision can show.
+ * @param {MomentMatrix} moments
+ */
+const isBlurred = ({ rank, spectrum }) => spectrum[rank - 1] < 1e-14 * spectrum[0];
+
 /** @type {Picture} */
 export const spectrum = {
   name: "spectrum",
@@ -92,10 +98,16 @@ export const spectrum = {
         legend([
           ["key-dot", "Eigenvalues with facial reduction, which finds the kernel first"],
           ["key-ring", "From a single solve, as in the paper"],
+          ["key-dot key-wrong", "On the wrong side of the tolerance"],
         ]),
         h("label", { class: "picture-control" }, "Tolerance", slider, cut),
         said,
-        note("The paper takes the rank to be the number of rings above a tolerance chosen in advance."),
+        note(
+          "The paper takes the rank to be the number of rings above a tolerance chosen in advance. The dots after",
+          " the gap are rounding errors.",
+          isBlurred(moments) &&
+            " Here some true eigenvalues are about as small; the rank was not read from them.",
+        ),
         matrixMap(moments, figure.clientWidth),
       );
       repaint();
