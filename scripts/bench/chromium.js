@@ -1,0 +1,25 @@
+// The calculator page in headless Chromium.
+
+import { dist, launch } from "../../tests/browser/site.js";
+import { findChromium } from "../browsers.js";
+import { serve } from "../serve.js";
+import { aptInstall } from "../tools.js";
+
+/**
+ * Opens the calculator, waits for its first answer, and lends the page to `use`.
+ * @param {(page: import("playwright-core").Page, version: string) => Promise<void>} use
+ */
+export async function withCalculator(use) {
+  if (!findChromium()) aptInstall("chromium");
+  const server = await serve(dist);
+  const browser = await launch();
+  try {
+    const page = await browser.newPage();
+    await page.goto(server.url);
+    await page.waitForFunction(() => document.querySelector("real-radical")?.result);
+    await use(page, `Chromium ${browser.version().split(".")[0]}`);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
