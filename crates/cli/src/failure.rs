@@ -17,6 +17,11 @@ pub enum Failure {
     Other { message: String, hint: Option<String> },
 }
 
+#[derive(serde::Serialize)]
+struct Json<T> {
+    error: T,
+}
+
 impl From<&clap::Error> for Failure {
     fn from(error: &clap::Error) -> Self {
         let text = error.to_string();
@@ -29,13 +34,13 @@ impl From<&clap::Error> for Failure {
 impl Failure {
     pub fn report(&self, as_json: bool) -> Exit {
         if as_json {
-            let error = match self {
-                Failure::Input { error, .. } => json!(error),
+            return match self {
+                Failure::Input { error, .. } => print_json(&Json { error }, Exit::BadInput),
                 Failure::Other { message, hint } => {
-                    json!({"message": message, "hint": hint, "line": null, "column": null})
+                    let error = json!({"message": message, "hint": hint, "line": null, "column": null});
+                    print_json(&Json { error }, Exit::BadInput)
                 }
             };
-            return print_json(&json!({ "error": error }), Exit::BadInput);
         }
         let coloured =
             io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());

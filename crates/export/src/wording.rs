@@ -140,7 +140,9 @@ pub(crate) fn multiplicative(pommaret: &Pommaret, class: usize) -> &[String] {
 /// What was done in a round.
 pub(crate) fn round_sentence(round: &Round) -> String {
     match round.order {
-        Some(order) => format!("Order {order}. {}", round.action),
-        None => round.action.clone(),
+        Some(order) if !round.action.contains(&format!("order {order}")) => {
+            format!("Order {order}. {}", round.action)
+        }
+        _ => round.action.clone(),
     }
 }

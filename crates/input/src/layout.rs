@@ -39,6 +39,7 @@ pub(crate) fn resolve_breaks(
 ) -> Outcome<Vec<Token>> {
     refuse_list_marks(text, &tokens)?;
     let ahead = look_ahead(&tokens);
+    let rows_are_items = !text.contains("{multline") && !text.contains("{split");
     let (mut item, mut outer) = (Item { free_form, ..Item::default() }, Vec::new());
     let mut resolved: Vec<Token> = Vec::with_capacity(tokens.len());
     // The strongest of the breaks just passed, and whether a LaTeX gap indents the row after it.
@@ -58,7 +59,15 @@ pub(crate) fn resolve_breaks(
             && !(last.kind.is_operator() || last.kind == Kind::Frac)
         {
             let end = Span { start: last.span.end, end: last.span.end };
-            let seam = Seam { text, kind, indented, next: &token, ahead, bracketed: !outer.is_empty() };
+            let seam = Seam {
+                text,
+                kind,
+                indented,
+                next: &token,
+                ahead,
+                bracketed: !outer.is_empty(),
+                rows_are_items,
+            };
             if declares && outer.is_empty() || seam.ends(&mut item, notes)? {
                 resolved.push(Token { kind: Kind::End, span: end });
                 item = Item { free_form: item.free_form, ..Item::default() };
@@ -115,6 +124,8 @@ struct Seam<'a> {
     next: &'a Token,
     ahead: Ahead,
     bracketed: bool,
+    /// Whether the text has none of the LaTeX environments that spread one formula over rows.
+    rows_are_items: bool,
 }
 
 impl Seam<'_> {
@@ -148,11 +159,18 @@ impl Seam<'_> {
         let continues = match self.kind {
             _ if self.next.kind == Kind::Plus => true,
             Break::Row if self.indented && (item.has_relation || self.ahead.relation) => true,
+            Break::Row
+                if self.rows_are_items
+                    && !(self.indented || item.has_relation || self.ahead.relation)
+                    && self.ahead.name =>
+            {
+                false
+            }
             Break::Line if deeper && (spaced || !self.ahead.name) => true,
             Break::Line if !spaced && self.ahead.name => false,
             _ => return Err(ambiguous_sign(sign)),
         };
-        if continues || deeper {
+        if continues || deeper || self.kind == Break::Row {
             let (topic, reading) =
                 if continues { ("joined", "continuing the line before") } else { ("apart", "a new item") };
             notes.add(topic, &|| {

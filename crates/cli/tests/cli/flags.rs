@@ -64,7 +64,7 @@ fn a_relaxation_is_written_for_other_solvers() {
     let mut lines = run.stdout.lines().filter(|line| !line.starts_with(['"', '*']));
     assert_eq!(run.status, Some(0));
     assert!(lines.next().unwrap().trim().parse::<u32>().unwrap() > 0);
-    assert_eq!(lines.last().unwrap().split_whitespace().count(), 5);
+    assert_eq!(lines.next_back().unwrap().split_whitespace().count(), 5);
 }
 
 #[test]

@@ -13,6 +13,7 @@ const PREAMBLE: &str = r"\documentclass{article}
 \usepackage[margin=25mm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
+\setcounter{LTchunksize}{250}
 \newenvironment{formulas}
   {\list{}{\leftmargin=4em \itemindent=-2em \itemsep=0pt}\raggedright\lineskip=3pt \lineskiplimit=3pt}
   {\endlist}
@@ -102,8 +103,7 @@ class $j$ and degree $t-2$ in the kernel. Cartan's test asks that $\sum_j j\alph
 $\operatorname{corank} M_{t-1} - \operatorname{corank} M_{t-2}$.
 ";
     latex += &format!("\\begin{{longtable}}{{ccc{alpha_column}ccl}}\n");
-    latex +=
-        "$t$ & rank & corank & $\\alpha$ & $\\sum_j j\\alpha_j$ & growth & test \\\\ \\hline \\endhead\n";
+    latex += "$t$ & rank & corank & $\\alpha$ & $\\sum_j j\\alpha_j$ & growth & test \\\\ \\hline\n";
     for row in &report.orders {
         let cell = |(column, cell): (usize, &String)| {
             let cell = if column < 4 { cell.replace(' ', ", ") } else { cell.clone() };

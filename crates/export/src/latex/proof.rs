@@ -4,6 +4,9 @@ use super::formula::{displayed, ideal, list, name, names, polynomial};
 use crate::wording::is_certified;
 use real_radical_verify::format::{Argument, Component, Fibre, Report, Square, Status};
 
+/// The characters past which the ends of an interval tell a reader nothing.
+const LONG_INTERVAL: usize = 400;
+
 /// The proof of what the status claims. A result that claims nothing has none.
 pub(super) fn render(report: &Report) -> String {
     if !is_certified(report) {
@@ -85,6 +88,9 @@ fn component(number: usize, component: &Component, report: &Report) -> String {
     let variables = &report.variables;
     let mut latex = format!("\n\\paragraph{{Component {number}.}} The ideal\n");
     latex += &displayed(&mut std::iter::once(ideal(&component.generators, variables)));
+    if component.form == "0" {
+        return latex + &single_points(component, report);
+    }
     latex += &match component.free.len() {
         0 => "has finitely many complex points.\n".into(),
         dimension => format!(
@@ -97,12 +103,7 @@ fn component(number: usize, component: &Component, report: &Report) -> String {
          and each real root gives a smooth real point. Each of these intervals holds one such root{}:\n",
         polynomial(&component.form, variables),
         if component.free.is_empty() { "them" } else { "each fibre below" },
-        match (report.inequalities.is_empty(), component.free.is_empty()) {
-            (true, _) => "",
-            (false, true) => ", at whose point the inequalities hold",
-            (false, false) =>
-                ", at whose point each inequality is strict, unless it is $0$ on the whole component",
-        }
+        inequalities_clause(component, report)
     );
     latex += &displayed(&mut component.fibres.iter().map(|f| fibre(f, &component.free)));
     latex += &match &component.argument {
@@ -117,16 +118,46 @@ fn component(number: usize, component: &Component, report: &Report) -> String {
     latex + "\n"
 }
 
-fn fibre(fibre: &Fibre, free: &[String]) -> String {
-    let number = |text: &String| polynomial(text, &[]);
-    let at = list(
+/// The argument for a component whose fibres are one point each, which no form needs to tell apart.
+fn single_points(component: &Component, report: &Report) -> String {
+    let clause = inequalities_clause(component, report);
+    match component.fibres.first().filter(|_| !component.free.is_empty()) {
+        None => format!("is the ideal of one real point{clause}.\n"),
+        Some(fibre) => format!(
+            "has dimension {} and fibres of one point, so it is radical and has one irreducible piece. \
+      At ${}$ it has a smooth real point{clause}.\n",
+            component.free.len(),
+            values(fibre, &component.free)
+        ),
+    }
+}
+
+fn inequalities_clause(component: &Component, report: &Report) -> &'static str {
+    match (report.inequalities.is_empty(), component.free.is_empty()) {
+        (true, _) => "",
+        (false, true) => ", where the inequalities hold",
+        (false, false) => ", where each inequality is strict, unless it is $0$ on the whole component",
+    }
+}
+
+/// The values of the free variables on a fibre.
+fn values(fibre: &Fibre, free: &[String]) -> String {
+    list(
         &mut free
             .iter()
             .zip(&fibre.at)
-            .map(|(variable, value)| format!("{} = {}", name(variable), number(value))),
-    );
-    let roots = list(
-        &mut fibre.roots.iter().map(|[low, high]| format!("[{},\\allowbreak {}]", number(low), number(high))),
-    );
+            .map(|(variable, value)| format!("{} = {}", name(variable), polynomial(value, &[]))),
+    )
+}
+
+fn fibre(fibre: &Fibre, free: &[String]) -> String {
+    let interval = |[low, high]: &[String; 2]| {
+        if low.len() + high.len() > LONG_INTERVAL {
+            "\\text{(too long to print; see the JSON)}".into()
+        } else {
+            format!("[{},\\allowbreak {}]", polynomial(low, &[]), polynomial(high, &[]))
+        }
+    };
+    let (at, roots) = (values(fibre, free), list(&mut fibre.roots.iter().map(interval)));
     if at.is_empty() { roots + "{}" } else { format!("{at} \\colon\\quad {roots}") }
 }

@@ -45,6 +45,8 @@ struct Lexer<'a> {
     delimited: bool,
     /// The number of open LaTeX environments.
     environments: usize,
+    /// Where the last `>` is: after it, `=<` opens no list.
+    last_greater: usize,
 }
 
 pub(crate) fn lex(text: &str, budget: &Budget) -> Outcome<Lexed> {
@@ -59,6 +61,7 @@ pub(crate) fn lex(text: &str, budget: &Budget) -> Outcome<Lexed> {
         latex: latex::has_commands(text),
         delimited: false,
         environments: 0,
+        last_greater: text.rfind(['>', '⟩']).unwrap_or(0),
     };
     while lexer.at < part.end {
         budget.spend(1)?;
@@ -207,7 +210,7 @@ impl<'a> Lexer<'a> {
             '/' => Kind::Slash,
             '^' => self.caret(),
             '=' if self.eat('=') => Kind::DoubleEquals,
-            '=' if self.peek(0) == '>' || self.peek(0) == '<' && self.peek(1) == ' ' => {
+            '=' if self.peek(0) == '>' || self.peek(0) == '<' && self.last_greater < self.at => {
                 self.advance();
                 self.bad("this sign is not an inequality", "write >= or <=")
             }

@@ -23,7 +23,7 @@ const FUNCTIONS: [(&str, Function); 8] = [
     ("ideal Ideal PolynomialIdeal And V", Function::Ideal),
     (
         "solve Solve NSolve nonlinsolve solve_poly_system Reduce GroebnerBasis groebner groebner_basis Basis \
-         RealRadical realrad radical std slimgb gb gens matrix trim",
+         RealRadical realrad radical std slimgb gb gens matrix Matrix trim",
         Function::Command,
     ),
     ("S Integer sympify expand Expand factor Factor simplify Simplify Poly poly", Function::Identity),

@@ -6,7 +6,8 @@ use crate::lexer::{append_subscript, too_many_symbols};
 use crate::limits::MAX_SYMBOLS;
 use crate::scope::Meaning;
 use crate::syntax::{Expr, Node};
-use crate::token::{Bracket, Kind};
+use crate::token::{Bracket, Kind, span_of};
+use crate::vocabulary::refusal;
 
 impl Parser<'_> {
     /// One operand, as its factors: a word may hold several.
@@ -95,6 +96,13 @@ impl Parser<'_> {
     }
 
     fn names(&mut self, word: &str) -> Outcome<Vec<Expr>> {
+        // As in `np.sqrt(2)`.
+        if *self.peek(1) == Kind::Dot
+            && let Some(fault) =
+                self.peek(2).word().and_then(|member| refusal(member, span_of(&self.rest[..3])))
+        {
+            return Err(fault);
+        }
         let (indexed, length) = self.with_indices(word, 1);
         // With a declared or defined x but no x1, `x(1)` is a product.
         let is_fixed = |meaning| self.scope.declared || matches!(meaning, Meaning::Definition(_));

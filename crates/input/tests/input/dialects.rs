@@ -13,6 +13,7 @@ fn singular() {
             "LIB \"realrad.lib\"; // real\nring R=QQ,(z,y,x),(dp(2),lp);\nideal I=y\n-x^2,\nz-x*y;\nrealrad(I);\nquit;",
             "ring r = QQ[z,y,x]; /* two\nlines */ poly f = y-x2; poly g = z-xy; ideal i = f, g; ideal j = std(i); dim(j);",
             "> ring r = (real,30),(z,y,x),lp;\n> option(redSB);\n> ideal i = y-x2,z-xy;\n> i;",
+            "ring r = 0,(z,y,x),dp; ideal i; i[1] = y-x2; i[2] = z-xy;",
             "ring r = 0,(z,y,x),dp; int n = 2; poly f(1) = y-x^n; poly f(2) = z-xy;",
         ],
     );

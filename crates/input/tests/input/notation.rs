@@ -133,6 +133,7 @@ fn latex() {
         (r"x^{10} \geqslant x_{1,2}\,v_{\text{max}}", "v_max, x, x1_2: x^10 - v_max*x1_2 >= 0"),
         (r"\mathit{speed}\times\varphi", "speed, φ: speed*φ"),
         (r"x_{2a,1} a", "a, x2a1: a*x2a1"),
+        (r"\begin{cases} x \\ -y \end{cases}", "x, y: x; -y"),
         (r"x = 12\allowbreak 34", "x: x - 1234"),
     ]);
     assert_all_read(
