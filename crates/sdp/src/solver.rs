@@ -18,6 +18,8 @@ const STEP_FRACTION: (f64, f64) = (0.9, 0.99);
 /// Near the limit of the precision a step aims to keep this part of the gap. Such steps can be taken in
 /// full and stay on the central path, where rounding does least harm and the range of X is sharpest.
 const CAUTIOUS_SHRINKAGE: f64 = 0.2;
+/// After a stall, centring may let the error grow by this factor.
+const CENTRING_LOSS: f64 = 4.0;
 
 /// Solves a problem at the largest precision that its numbers have.
 ///
@@ -32,10 +34,11 @@ pub fn solve<T: Scalar>(problem: &Problem<T>, settings: &Settings, monitor: &mut
 
 fn solve_with<T: Scalar>(problem: &Problem<T>, settings: &Settings, meter: Meter) -> Solution<T> {
     let data = Data::new(problem);
-    let current = (Rc::new(Iterate::start(&data, meter.bits)), Assessment::default());
+    let iterate = Rc::new(Iterate::start(&data, meter.bits));
+    let current = Assessed { iterate, assessment: Assessment::default() };
     let mut solver = Solver { data: &data, settings, meter, current, room: Vec::new() };
     let outcome = solver.run().unwrap_or(Outcome::Interrupted);
-    let (iterate, assessment) = solver.current;
+    let Assessed { iterate, assessment } = solver.current;
     Solution {
         outcome,
         measures: assessment.measures,
@@ -81,11 +84,18 @@ fn solve_rounded<T: Scalar>(
     going.map(|()| solve_with(&rounded, settings, meter))
 }
 
+/// An iterate and its assessment, cheap to keep.
+#[derive(Clone)]
+struct Assessed<T> {
+    iterate: Rc<Iterate<T>>,
+    assessment: Assessment,
+}
+
 struct Solver<'a, 'm, T> {
     data: &'a Data<'a, T>,
     settings: &'a Settings,
     meter: Meter<'m>,
-    current: (Rc<Iterate<T>>, Assessment),
+    current: Assessed<T>,
     /// Memory for the Schur complement.
     room: Vec<T>,
 }
@@ -93,19 +103,19 @@ struct Solver<'a, 'm, T> {
 impl<T: Scalar> Solver<'_, '_, T> {
     fn run(&mut self) -> Metered<Outcome> {
         let mut stopping = Stopping::new(self.settings, self.meter.bits);
-        self.current.1 = self.current.0.assess(0, self.data, &mut self.meter)?;
+        self.current.assessment = self.current.iterate.assess(0, self.data, &mut self.meter)?;
         let mut best = self.current.clone();
         let outcome = loop {
-            if self.meter.monitor.iterate(&self.current.1.measures).is_break() {
+            if self.meter.monitor.iterate(&self.current.assessment.measures).is_break() {
                 break Outcome::Accepted;
             }
-            if self.current.1.error < best.1.error {
+            if self.current.assessment.error < best.assessment.error {
                 best = self.current.clone();
             }
-            if let Some(outcome) = stopping.test(&self.current.1) {
+            if let Some(outcome) = stopping.test(&self.current.assessment) {
                 break outcome;
             }
-            let Some(next) = self.predict_and_correct()? else { break dead_end(&self.current.1) };
+            let Some(next) = self.predict_and_correct()? else { break dead_end(&self.current.assessment) };
             self.current = self.assessed(next)?;
         };
         if matches!(outcome, Outcome::Stalled | Outcome::IterationLimit) {
@@ -113,7 +123,7 @@ impl<T: Scalar> Solver<'_, '_, T> {
         }
         match outcome {
             Outcome::Solved => self.centre(self.settings.tolerance)?,
-            Outcome::Stalled => self.centre(4.0 * self.current.1.error)?,
+            Outcome::Stalled => self.centre(CENTRING_LOSS * self.current.assessment.error)?,
             _ => {}
         }
         Ok(outcome)
@@ -121,8 +131,8 @@ impl<T: Scalar> Solver<'_, '_, T> {
 
     /// One step: see how far the gap could fall, aim at a μ to match, and correct for the curvature.
     fn predict_and_correct(&mut self) -> Metered<Option<Iterate<T>>> {
-        let (iterate, meter) = (&*self.current.0, &mut self.meter);
-        let gap = self.current.1.measures.complementarity;
+        let (iterate, meter) = (&*self.current.iterate, &mut self.meter);
+        let gap = self.current.assessment.measures.complementarity;
         let Some(newton) = Newton::new(self.data, iterate, take(&mut self.room), meter)? else {
             return Ok(None);
         };
@@ -130,7 +140,8 @@ impl<T: Scalar> Solver<'_, '_, T> {
         let predictor = newton.direction(0.0, None, meter)?;
         let reach = Lengths::to_boundary(iterate, &predictor, meter)?.fraction(1.0);
         let shrinkage = (1.0 + reach.gap_change(iterate, &predictor, meter)? / gap).clamp(0.0, 1.0);
-        let floor = if near_the_limit(self.current.1.error, meter.bits) { CAUTIOUS_SHRINKAGE } else { 0.0 };
+        let floor =
+            if near_the_limit(self.current.assessment.error, meter.bits) { CAUTIOUS_SHRINKAGE } else { 0.0 };
         let mu = floor.max(shrinkage * shrinkage) * gap / self.data.order as f64;
 
         let corrector = newton.direction(mu, Some(&predictor), meter)?;
@@ -143,15 +154,15 @@ impl<T: Scalar> Solver<'_, '_, T> {
     /// Newton steps at the present μ, for as long as the error stays within `allowed`.
     fn centre(&mut self, allowed: f64) -> Metered<()> {
         for _ in 0..self.settings.centring_steps {
-            let (iterate, meter) = (&*self.current.0, &mut self.meter);
-            let mu = self.current.1.measures.complementarity / self.data.order as f64;
+            let (iterate, meter) = (&*self.current.iterate, &mut self.meter);
+            let mu = self.current.assessment.measures.complementarity / self.data.order as f64;
             let Some(newton) = Newton::new(self.data, iterate, take(&mut self.room), meter)? else { break };
             let direction = newton.direction(mu, None, meter)?;
             self.room = newton.into_room();
             let lengths = Lengths::to_boundary(iterate, &direction, meter)?.fraction(STEP_FRACTION.0);
             let Some(next) = advance(iterate, &direction, lengths, self.data, meter)? else { break };
             let next = self.assessed(next)?;
-            if next.1.error > allowed {
+            if next.assessment.error > allowed {
                 break;
             }
             self.current = next;
@@ -160,8 +171,9 @@ impl<T: Scalar> Solver<'_, '_, T> {
     }
 
     /// The successor of the current iterate, with its assessment.
-    fn assessed(&mut self, next: Iterate<T>) -> Metered<(Rc<Iterate<T>>, Assessment)> {
-        let assessment = next.assess(self.current.1.measures.iteration + 1, self.data, &mut self.meter)?;
-        Ok((Rc::new(next), assessment))
+    fn assessed(&mut self, next: Iterate<T>) -> Metered<Assessed<T>> {
+        let assessment =
+            next.assess(self.current.assessment.measures.iteration + 1, self.data, &mut self.meter)?;
+        Ok(Assessed { iterate: Rc::new(next), assessment })
     }
 }
