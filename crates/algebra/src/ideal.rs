@@ -1,6 +1,6 @@
 //! Ideals of Q[x], each held as its reduced Gröbner basis.
 
-use crate::groebner::{Order, Row, complete, eliminating, interreduced, reduce, sorted_terms};
+use crate::groebner::{Order, Row, eliminating, graded, interreduced, reduce, sorted_terms};
 use crate::{Budget, Monomial, Polynomial, Staircase, Stop};
 use std::rc::Rc;
 
@@ -59,11 +59,7 @@ impl Ideal {
         if generators.is_empty() || self.is_unit() {
             return Ok(self.clone());
         }
-        Ideal::from_rows(
-            self.variables,
-            complete(&self.rows, generators, &Order::Graded, None, budget)?,
-            budget,
-        )
+        Ideal::from_rows(self.variables, graded(&self.rows, generators, budget)?, budget)
     }
 
     /// The ideal with `images[i]` in place of variable `i`. Shifts and scalings need no new completion.

@@ -1,6 +1,6 @@
 //! Spaces of polynomials spanned by multiples of bounded degree.
 
-use crate::groebner::{Order, Row, complete};
+use crate::groebner::{Bound, Order, Row, complete};
 use crate::{Budget, Ideal, Monomial, Polynomial, Rational, Staircase, Stop};
 use std::collections::BTreeMap;
 
@@ -50,7 +50,7 @@ impl Truncation {
     /// For each `(p, k)`, adds `q*p` for every `q` of degree at most `k`. Returns whether the basis changed.
     pub fn add(&mut self, multiples: &[(Polynomial, u32)], budget: &Budget) -> Result<bool, Stop> {
         let forms: Vec<_> = multiples.iter().map(|(p, k)| p.homogenised(self.degree - k)).collect();
-        let rows = complete(&self.rows, &forms, &Order::Graded, Some(self.degree), budget)?;
+        let rows = complete(&self.rows, &forms, &Order::Graded, Bound::Degree(self.degree), budget)?;
         if rows.iter().map(|row| &row.lead).eq(self.rows.iter().map(|row| &row.lead)) {
             return Ok(false);
         }

@@ -1,7 +1,7 @@
 //! An ideal J, and what a result says about it: generators, Pommaret basis, invariants and points.
 
 use crate::geometry::{Piece, Witness, vanishing_ideal};
-use crate::regular::{self, regular_coordinates};
+use crate::regular::{self, Leads, regular_coordinates};
 use real_radical_algebra::{
     Budget, Coordinates, Ideal, Monomial, Polynomial, Rational, RealPoint, Staircase, Stop, System,
     to_decimal,
@@ -71,6 +71,27 @@ impl Answer {
         report.pommaret = Some(Pommaret { variables, coordinates: forms, basis });
         (report.depth, report.projective_dimension, report.regularity) = homological(n, &cones);
         Ok(Some((coordinates, leads)))
+    }
+
+    /// δ-regular coordinates with the basis in them, given its `own` basis in the user's coordinates.
+    pub fn regular<'a>(
+        &self,
+        own: Leads<Members<'a>>,
+        system: &System,
+        budget: &'a Budget,
+    ) -> Result<(Coordinates, Leads<Members<'a>>), Stop> {
+        // An interpolation costs far more than a Gröbner basis, and what suits the closure nearly always serves.
+        if let (Answer::Irrational { closure, .. }, Some(_)) = (self, own.0.obstruction()) {
+            let leads_in = &mut |coordinates: &Coordinates| {
+                Ok((coordinates.rewrite_ideal(closure, budget)?.staircase(), ()))
+            };
+            let (coordinates, _) = regular_coordinates((closure.staircase(), ()), leads_in, budget)?;
+            let basis = self.basis_in(&coordinates, system, budget)?;
+            if basis.0.obstruction().is_none() {
+                return Ok((coordinates, basis));
+            }
+        }
+        regular_coordinates(own, &mut |coordinates| self.basis_in(coordinates, system, budget), budget)
     }
 
     /// The leading monomials of J in some coordinates, and its members there.

@@ -4,14 +4,27 @@
 //! the basis fully reduced at all times.
 
 mod row;
+mod strategy;
 
 pub(crate) use row::{Order, Row, reduce, sorted_terms};
+pub(crate) use strategy::{eliminating, graded, interreduced};
 
+use crate::number_traits::BitTest;
 use crate::{Budget, Monomial, Polynomial, Stop};
 use row::Terms;
 
 /// The highest degree that a completion may reach.
 const MAX_DEGREE: u32 = 1 << 20;
+
+/// Where a completion ends early.
+#[derive(Clone, Copy)]
+pub(crate) enum Bound {
+    None,
+    /// For homogeneous input: the result is a basis up to this degree.
+    Degree(u32),
+    /// It gives up, with [`Stop::Allowance`], at a leading coefficient that is longer than this.
+    Bits(usize),
+}
 
 /// Something that must reduce to zero.
 struct Task {
@@ -35,13 +48,11 @@ struct Completion<'a> {
 }
 
 /// The reduced Gröbner basis, smallest first, of the reduced basis `known` together with `generators`.
-///
-/// With a `degree_bound`, which is for homogeneous input, the result is a basis only up to that degree.
 pub(crate) fn complete(
     known: &[Row],
     generators: &[Polynomial],
     order: &Order,
-    degree_bound: Option<u32>,
+    bound: Bound,
     budget: &Budget,
 ) -> Result<Vec<Row>, Stop> {
     let mut state =
@@ -54,7 +65,7 @@ pub(crate) fn complete(
         }
     }
     while let Some(task) = state.next_task(budget)? {
-        if degree_bound.is_some_and(|bound| task.lead.degree() > bound) {
+        if matches!(bound, Bound::Degree(degree) if task.lead.degree() > degree) {
             break;
         }
         if task.lead.degree() > MAX_DEGREE {
@@ -66,45 +77,14 @@ pub(crate) fn complete(
         };
         match state.reduced(terms, None, budget)? {
             Some(row) if row.lead.degree() == 0 => return Ok(vec![row]),
+            Some(row) if matches!(bound, Bound::Bits(bits) if row.coefficient.bit_len() > bits) => {
+                return Err(Stop::Allowance);
+            }
             Some(row) => state.insert(row, budget)?,
             None => {}
         }
     }
     Ok(state.basis.iter().map(|&i| state.rows[i].clone()).collect())
-}
-
-/// A Gröbner basis, not reduced, for the order that eliminates the variables of `block`.
-///
-/// The generators are homogenised first. The completion then goes degree by degree, and meets only
-/// coefficients of reduced bases, where it would otherwise meet far longer ones.
-pub(crate) fn eliminating(
-    generators: &[Polynomial],
-    block: &[usize],
-    budget: &Budget,
-) -> Result<Vec<Polynomial>, Stop> {
-    let forms: Vec<_> = generators.iter().map(|g| g.homogenised(g.degree())).collect();
-    let order = Order::Eliminating(block.iter().map(|i| i + 1).collect());
-    Ok(complete(&[], &forms, &order, None, budget)?
-        .iter()
-        .map(|row| row.to_polynomial().dehomogenised())
-        .collect())
-}
-
-/// The reduced form, smallest first, of a Gröbner basis for `order`.
-pub(crate) fn interreduced(basis: &[Polynomial], order: &Order, budget: &Budget) -> Result<Vec<Row>, Stop> {
-    let mut sorted = Vec::new();
-    for polynomial in basis {
-        sorted.extend(Row::new(sorted_terms(polynomial, order).1, budget)?);
-    }
-    sorted.sort_by(|a, b| order.compare(&a.lead, &b.lead));
-    let mut rows: Vec<Row> = Vec::new();
-    for row in sorted {
-        if !rows.iter().any(|smaller| smaller.lead.divides(&row.lead)) {
-            let (_, terms) = reduce(row.terms(), &rows.iter().collect::<Vec<_>>(), order, budget)?;
-            rows.extend(Row::new(terms, budget)?);
-        }
-    }
-    Ok(rows)
 }
 
 impl Completion<'_> {

@@ -50,6 +50,11 @@ impl Row {
         Ok(terms.pop().map(|(lead, coefficient)| Row { lead, coefficient, tail: terms }))
     }
 
+    /// The bits of the longest coefficient.
+    pub fn height(&self) -> usize {
+        self.tail.iter().map(|(_, c)| c.bit_len()).fold(self.coefficient.bit_len(), usize::max)
+    }
+
     pub fn terms(&self) -> Terms {
         self.tail.iter().cloned().chain([(self.lead.clone(), self.coefficient.clone())]).collect()
     }

@@ -85,9 +85,13 @@ pub fn coverage(prime: &Rc<Prime>, samples: &[SmoothPoints], budget: &Budget) ->
     let mut neighbourhoods: Vec<_> =
         needed.iter().map(|points| Neighbourhood::new(prime, points, budget)).collect::<Result<_, _>>()?;
     let (mut random, mut fibres) = (Random::new(3), needed.clone());
-    let unknowns = interpolation_monomials(&prime.fibration, budget)?.len();
+    let monomials = interpolation_monomials(&prime.fibration, budget)?;
+    let without_form = monomials.iter().filter(|m| m.exponents()[prime.dimension()] == 0).count();
+    let per_round: usize = needed.iter().map(|points| points.roots.len()).sum();
     // One branch alone may have to rule out every polynomial, but usually far fewer points do.
-    for count in [unknowns.div_ceil(prime.fibration.degree()) + 1, unknowns + 1] {
+    for count in [without_form.max(3 * monomials.len() / (2 * per_round.max(1))), monomials.len()]
+        .map(|count| count + 2)
+    {
         while fibres.len() < count * needed.len() {
             for neighbourhood in &mut neighbourhoods {
                 fibres.push(neighbourhood.sample(&mut random, budget)?);

@@ -7,7 +7,6 @@ use super::{AUTO_ALLOWANCE, no_order_stops, orders};
 use crate::answer::Answer;
 use crate::journal::{Journal, Round};
 use crate::moments::Relaxation;
-use crate::regular::regular_coordinates;
 use crate::{auto, table};
 use real_radical_algebra::{Budget, Coordinates, Stop, System};
 
@@ -19,9 +18,7 @@ pub fn run(journal: &Journal, budget: &Budget) -> Result<(), Stop> {
     let own = answer.basis_in(&identity, system, budget)?;
     let (coordinates, (leads, _)) = match journal.options().keep_coordinates {
         true => (identity, own),
-        false => {
-            regular_coordinates(own, &mut |coordinates| answer.basis_in(coordinates, system, budget), budget)?
-        }
+        false => answer.regular(own, system, budget)?,
     };
     let hint = coordinates.rewrite_ideal(&set.rational_ideal(n, budget)?, budget)?;
     let moved = System {

@@ -106,12 +106,12 @@ impl<'a> Neighbourhood<'a> {
     pub fn sample(&mut self, random: &mut Random, budget: &Budget) -> Result<SmoothPoints, Stop> {
         let mut shrink = 1;
         loop {
-            let unit = power_of_two(self.radius - 20);
+            let unit = power_of_two(self.radius - 12);
             let at: Vec<_> = self
                 .centre
                 .at
                 .iter()
-                .map(|a| a + &unit * Rational::from(random.between(-1 << 20, 1 << 20)))
+                .map(|a| a + &unit * Rational::from(random.between(-1 << 12, 1 << 12)))
                 .collect();
             match self.prime.points_over(&at, budget)? {
                 Some(points) if points.roots.len() == self.centre.roots.len() => return Ok(points),
