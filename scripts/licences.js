@@ -1,6 +1,6 @@
 // Gathers the licences of everything that the site bundles.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fail, output, root } from "./shell.js";
 import { WASM_TARGET } from "./tools.js";
@@ -34,9 +34,21 @@ function licenceTexts({ folder }) {
   const files = readdirSync(folder, { withFileTypes: true }).filter(
     (entry) => entry.isFile() && /^(licen[cs]e|copying|notice)/i.test(entry.name),
   );
+  if (files.length === 0) return bannerOf(folder);
   // Where there is a choice we take the MIT licence, which keeps the file short.
   const mit = files.filter(({ name }) => /mit/i.test(name));
   return (mit.length > 0 ? mit : files).map(({ name }) => readFileSync(join(folder, name), "utf8").trim());
+}
+
+/**
+ * The notice at the top of the script of an npm package that has no licence file.
+ * @param {string} folder
+ */
+function bannerOf(folder) {
+  const manifest = join(folder, "package.json");
+  if (!existsSync(manifest)) return [];
+  const script = readFileSync(join(folder, JSON.parse(readFileSync(manifest, "utf8")).main), "utf8");
+  return /^\/\*!(.*?)\*\//s.exec(script)?.slice(1) ?? [];
 }
 
 /**

@@ -29,7 +29,9 @@ export async function buildSite(wasm) {
   const alias = { "build:wasm": wasm.bindings };
   const worker = await bundleText("engine/browser-worker.js", { alias });
   const font = await mathFont();
-  const plugins = [styleSheetsAsText, replaceModule(/^build:worker$/, { default: worker })];
+  // The unpacker asks for Node's web streams only where they are not global, as they now are everywhere.
+  const withoutStreams = replaceModule(/^stream\/web$/, {});
+  const plugins = [styleSheetsAsText, withoutStreams, replaceModule(/^build:worker$/, { default: worker })];
 
   const { metafile } = await build({
     ...COMMON,
@@ -56,6 +58,7 @@ export async function buildSite(wasm) {
     minify: false,
     outdir: join(dist, "node"),
     alias,
+    plugins: [withoutStreams],
   });
 
   const bundled = Object.keys(metafile.inputs).flatMap(
@@ -99,7 +102,11 @@ export async function buildSite(wasm) {
 async function bundleText(entry, options) {
   const entryPoints = [join(www, "src", entry)];
   const { outputFiles } = await build({ ...COMMON, ...options, entryPoints, format: "iife", write: false });
-  return outputFiles[0].text;
+  // A classic script is read in the encoding of the page that loads it, so it must be ASCII.
+  return outputFiles[0].text.replace(
+    /[^\0-~]/g,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** @type {Plugin} */

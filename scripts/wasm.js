@@ -6,6 +6,14 @@ import { run, say } from "./shell.js";
 import { ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } from "./tools.js";
 
 const NAME = "real_radical_wasm";
+/** Inlining, and sorting the functions by use, would make the module compress worse. */
+const OPTIMISATIONS = [
+  "-O2",
+  "--skip-pass=inlining-optimizing",
+  "--skip-pass=reorder-functions",
+  "--strip-debug",
+  "--strip-producers",
+];
 
 /**
  * @param {{ quick: boolean }} mode `quick` builds much sooner, but a larger and slower module
@@ -13,7 +21,7 @@ const NAME = "real_radical_wasm";
  */
 export function buildWasm({ quick }) {
   const env = ensureWasmTarget();
-  const profile = quick ? "quick" : "release";
+  const profile = quick ? "quick" : "site";
   run("cargo", ["build", "-p", "real-radical-wasm", "--target", WASM_TARGET, "--profile", profile], { env });
 
   const compiled = join(env.CARGO_TARGET_DIR, WASM_TARGET, profile, `${NAME}.wasm`);
@@ -31,8 +39,9 @@ export function buildWasm({ quick }) {
   if (quick) {
     copyFileSync(bound, files.module);
   } else {
-    say("optimising the wasm");
-    run("wasm-opt", [bound, "-O2", "--strip-debug", "--strip-producers", "-o", files.module]);
+    say("optimising and packing the wasm");
+    run("wasm-opt", [bound, ...OPTIMISATIONS, "-o", files.module]);
+    run("cargo", ["run", "--quiet", "-p", "real-radical-pack", "--", files.module]);
   }
   writeFileSync(stampFile, stamp);
   return files;

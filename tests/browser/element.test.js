@@ -100,7 +100,7 @@ for (const [name, { scripts, run, output }] of Object.entries(TYPESETTERS)) {
     await resultOf(page);
     for (const script of scripts) await page.addScriptTag({ path: join(root, "node_modules", script) });
     await page.evaluate(`Promise.resolve(${run}).then(() => {})`);
-    await page.locator(`p > ${output}, p > * > * > ${output}`).first().waitFor({ state: "attached" });
+    await page.locator(`p ${output}`).first().waitFor({ state: "attached" });
     await page.locator("#later").evaluate((typeset) => {
       const element = Object.assign(document.createElement("real-radical"), { id: "second" });
       element.append(...typeset.childNodes);

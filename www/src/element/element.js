@@ -217,7 +217,8 @@ export class RealRadicalElement extends HTMLElement {
     this.#root.dataset.phase = state.phase;
     this.#editor.mark(state.phase === "refused" ? state.error : undefined);
     this.#output.show(state);
-    this.#pictures.node.classList.toggle("stale", !result);
+    // The picture of an earlier text fades, unless its successor is a moment away.
+    if (state.phase !== "working") this.#pictures.node.inert = !result;
     if (result) this.#pictures.show({ text: this.value, result });
     else if (state.phase === "empty" || state.phase === "rejected") this.#pictures.show(undefined);
     if (result) this.#emit("result", result);

@@ -2,6 +2,7 @@
 
 import workerSource from "build:worker";
 import { wasmUrl, workerUrl } from "../assets.js";
+import { compile } from "./packing.js";
 
 /** @import { Platform, Thread } from "./protocol.js" */
 
@@ -13,10 +14,7 @@ export const platform = {
   async compile() {
     const response = await fetch(wasmUrl);
     if (!response.ok) throw new Error(`the server answered ${response.status} for real-radical.wasm`);
-    // Only a response of the right type can be compiled while it arrives.
-    return response.headers.get("content-type") === "application/wasm"
-      ? WebAssembly.compileStreaming(response)
-      : WebAssembly.compile(await response.arrayBuffer());
+    return compile(await response.arrayBuffer());
   },
   spawners: [
     // A worker made from a Blob needs no network, and starts from `file://` and from other origins.

@@ -2,12 +2,13 @@
 
 import { readFile } from "node:fs/promises";
 import { Worker } from "node:worker_threads";
+import { compile } from "./packing.js";
 
 /** @import { Platform, Thread } from "./protocol.js" */
 
 /** @type {Platform} */
 export const platform = {
-  compile: async () => WebAssembly.compile(await readFile(new URL("../real-radical.wasm", import.meta.url))),
+  compile: async () => compile(await readFile(new URL("../real-radical.wasm", import.meta.url))),
   spawners: [spawn],
 };
 

@@ -51,7 +51,7 @@ calculator.addEventListener("change", () => {
   fill(byId("problem"));
   markExample(calculator.value);
 });
-addEventListener("hashchange", () => follow(() => address.linked()));
+addEventListener("popstate", () => follow(() => address.linked()));
 acceptDrops(
   document.documentElement,
   (file) => calculator.open(file),
