@@ -53,6 +53,11 @@ impl Coordinates {
         polynomials.iter().map(|p| p.substituted(&self.inverse, budget)).collect()
     }
 
+    /// A polynomial in the new coordinates, written in the old ones.
+    pub fn restore(&self, polynomial: &Polynomial, budget: &Budget) -> Result<Polynomial, Stop> {
+        if self.is_identity() { Ok(polynomial.clone()) } else { polynomial.substituted(&self.forms, budget) }
+    }
+
     /// An ideal in the old coordinates, written in the new ones.
     pub fn rewrite_ideal(&self, ideal: &Ideal, budget: &Budget) -> Result<Ideal, Stop> {
         if self.is_identity() { Ok(ideal.clone()) } else { ideal.substituted(&self.inverse, budget) }

@@ -126,22 +126,16 @@ impl Examination<'_> {
             .map(|witness| Verdict::Real(Rc::new(witness))))
     }
 
-    fn ladder(&mut self) -> Result<&mut Ladder, Stop> {
-        let ladder = match self.ladder.take() {
-            Some(ladder) => ladder,
-            None => Ladder::new(self.prime.ideal(), self.search.inequalities(), self.search.budget)?,
-        };
-        Ok(self.ladder.insert(ladder))
-    }
-
     fn solve_relaxations(&mut self, allowance: u64) -> Result<Option<Verdict>, Stop> {
         if !self.samples.is_empty() {
             return Ok(None);
         }
-        let (search, prime) = (self.search, self.prime);
-        Ok(search
-            .climb(self.ladder()?, prime.ideal(), allowance)?
-            .map(|(step, to)| Verdict::Shrinks { step, to }))
+        let (search, ideal) = (self.search, self.prime.ideal());
+        let ladder = match &mut self.ladder {
+            Some(ladder) => ladder,
+            none => none.insert(Ladder::new(ideal, search.inequalities(), search.budget)?),
+        };
+        Ok(search.climb(ladder, ideal, allowance)?.map(|(step, to)| Verdict::Shrinks { step, to }))
     }
 
     /// Looks where a descent ends, and where the moments have their mean.
@@ -151,7 +145,7 @@ impl Examination<'_> {
         }
         let (budget, prime, mut random) = (self.search.budget, self.prime, self.random.clone());
         let effort = (allowance / FIRST_ALLOWANCE).isqrt() as usize;
-        let ladder = &*self.ladder()?;
+        let ladder = Ladder::on_given_axes(prime.ideal(), &prime.inequalities, budget)?;
         let mut found = budget
             .attempt(allowance, || descend(prime, ladder.frame(), 4 * effort, &mut random, budget))?
             .unwrap_or_default();

@@ -1,11 +1,12 @@
 //! The relaxations in R\[x\]/P, tried by rising order and precision until one has a kernel.
 
+use super::axes::natural_axes;
 use super::expose::{Exposure, expose};
 use super::pencil::{Block, Pencil, Weight};
 use super::program::{DOUBLE, Optimum, Program, Until};
-use crate::chain::Step;
+use crate::chain::{Square, Step};
 use crate::frame::Frame;
-use real_radical_algebra::{Budget, Ideal, Monomial, Polynomial, Rational, Stop, Truncation};
+use real_radical_algebra::{Budget, Coordinates, Ideal, Monomial, Polynomial, Rational, Stop, Truncation};
 
 /// The highest precision, in bits.
 const MAX_BITS: usize = 16 * DOUBLE;
@@ -25,6 +26,8 @@ struct Rung {
 
 /// A search for a sum of squares in an ideal, which can be continued with a larger allowance.
 pub struct Ladder {
+    /// The relaxations are set up in `frame` after a linear change to `axes`.
+    axes: Coordinates,
     frame: Frame,
     ideal: Ideal,
     /// Reduced modulo the ideal, so that those in it are 0.
@@ -42,6 +45,13 @@ pub struct Ladder {
 
 impl Ladder {
     pub fn new(ideal: &Ideal, inequalities: &[Polynomial], budget: &Budget) -> Result<Self, Stop> {
+        let (axes, ideal) = natural_axes(ideal, budget)?;
+        let ladder = Ladder::on_given_axes(&ideal, &axes.rewrite(inequalities, budget)?, budget)?;
+        Ok(Ladder { axes, ..ladder })
+    }
+
+    /// A ladder whose [`Self::frame`] and [`Self::mean`] refer to the variables of the ideal.
+    pub fn on_given_axes(ideal: &Ideal, inequalities: &[Polynomial], budget: &Budget) -> Result<Self, Stop> {
         let inequalities: Vec<_> =
             inequalities.iter().map(|f| ideal.reduce(f, budget)).collect::<Result<_, _>>()?;
         let frame = Frame::fitting(ideal.variables(), ideal.basis(), &inequalities, budget)?;
@@ -52,6 +62,7 @@ impl Ladder {
             .chain(inequalities.iter().filter(|f| !f.is_zero()));
         let order = degrees.map(|p| p.degree().div_ceil(2)).min().unwrap_or(1).max(1);
         Ok(Ladder {
+            axes: Coordinates::identity(ideal.variables()),
             ideal: frame.enter_ideal(ideal, budget)?,
             inequalities: frame.enter_all(&inequalities, budget)?,
             frame,
@@ -65,7 +76,10 @@ impl Ladder {
 
     /// The same search among the members of `target` alone.
     pub fn aimed_at(self, target: &Ideal, budget: &Budget) -> Result<Self, Stop> {
-        Ok(Ladder { target: Some(self.frame.enter_ideal(target, budget)?), ..self })
+        Ok(Ladder {
+            target: Some(self.frame.enter_ideal(&self.axes.rewrite_ideal(target, budget)?, budget)?),
+            ..self
+        })
     }
 
     /// The same search, up to this order alone.
@@ -139,7 +153,7 @@ impl Ladder {
             }
             match outcome {
                 Ok(Exposure::Squares(step)) => {
-                    return Ok(Some((rung.order, self.frame.leave_step(&step, budget)?)));
+                    return Ok(Some((rung.order, self.leave(&step, budget)?)));
                 }
                 Ok(Exposure::Unclear) => {
                     self.unclear.push(Rung { bits: 2 * rung.bits, cost: 4 * cost, ..rung })
@@ -169,6 +183,12 @@ impl Ladder {
         let mass = y.coefficient(&Monomial::one(n));
         let mean = |i: usize| y.coefficient(&Monomial::power(n, i, 1)) / &mass;
         Ok((optimum == Optimum::Positive && mass > Rational::ZERO).then(|| (0..n).map(mean).collect()))
+    }
+
+    /// A step in the variables of the ideal.
+    fn leave(&self, step: &[Square], budget: &Budget) -> Result<Step, Stop> {
+        let restored = |square: &Square| Ok(square.with(&self.axes.restore(&square.polynomial, budget)?));
+        self.frame.leave_step(step, budget)?.iter().map(restored).collect()
     }
 
     fn above(&self, rung: Rung) -> Rung {

@@ -3,6 +3,7 @@
 //! A [`pencil::Pencil`] holds the moment and localising matrices exactly. [`expose`] decides whether they can
 //! all be positive definite, and otherwise returns the rational sum of squares that forbids it.
 
+mod axes;
 mod expose;
 mod gram;
 mod kernel;
