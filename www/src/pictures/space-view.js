@@ -57,25 +57,20 @@ export function showSpace(stage, shape, extent, { signal, fail }) {
   let shown;
   let onDrawn = () => {};
 
-  function paint() {
+  const repaint = oncePerFrame(() => {
     if (!shown || !stage.surface.clientWidth) return;
     const camera = cameraAt(azimuth, elevation, size);
     const [surface, second] = colours.map((read) => read());
     const [curve, point] = [1, 0].map((dimension) => (shape.dimension > dimension ? second : surface));
-    fill(
-      assign(axes, { viewBox: `0 0 ${size.join(" ")}` }),
-      backdrop(camera, shown.box, shown.scene, shape.variables),
-    );
+    assign(axes, { viewBox: `0 0 ${size.join(" ")}` });
+    fill(axes, backdrop(camera, shown.box, shown.scene, shape.variables));
     try {
       shown.model.paint(canvas, camera, { surface, curve, point, seeThrough });
     } catch (error) {
       fail(error);
     }
     onDrawn();
-  }
-  const repaint = oncePerFrame(paint, signal);
-  // Printing changes the colours, and does not wait for a frame.
-  matchMedia("print").addEventListener("change", paint, { signal });
+  }, signal);
   const colours = ["--rr-accent", "--rr-accent-2"].map((name) => themeColour(stage.element, name, repaint));
 
   function show(/** @type {Box} */ next) {

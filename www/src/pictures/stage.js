@@ -26,8 +26,9 @@ export function createStage(dimension) {
   const surface = h("div", { class: "plot-surface" });
   const verb = dimension === 3 ? "turn" : "move";
   const hint = `Drag to ${verb}; click or tap to zoom by wheel or pinch. Keys: arrows, +, −, 0.`;
-  const tools = h("div", { class: "plot-tools" }, h("span", { class: "picture-note" }, hint));
-  return { element: h("div", { class: `plot-stage plot-${dimension}d` }, surface, tools), surface, tools };
+  const tools = h("div", { class: "plot-tools" });
+  const bar = h("div", { class: "plot-bar" }, h("span", { class: "picture-note" }, hint), tools);
+  return { element: h("div", { class: `plot-stage plot-${dimension}d` }, surface, bar), surface, tools };
 }
 
 /**
