@@ -1,8 +1,10 @@
 // The calculator page in headless Chromium.
 
+import { existsSync } from "node:fs";
 import { dist, launch } from "../../tests/browser/site.js";
 import { findChromium } from "../browsers.js";
 import { serve } from "../serve.js";
+import { fail } from "../shell.js";
 import { aptInstall } from "../tools.js";
 
 /**
@@ -10,6 +12,7 @@ import { aptInstall } from "../tools.js";
  * @param {(page: import("playwright-core").Page, version: string) => Promise<void>} use
  */
 export async function withCalculator(use) {
+  if (!existsSync(`${dist}/real-radical.wasm`)) fail("the site is not built: run `npm run build`");
   if (!findChromium()) aptInstall("chromium");
   const server = await serve(dist);
   const browser = await launch();
