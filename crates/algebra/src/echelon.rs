@@ -151,13 +151,16 @@ impl ModularEchelon {
     /// What is left of `row` once it is 0 in every pivot column.
     fn eliminate(&mut self, row: &[(usize, u32)], budget: &Budget) -> Result<SparseRow<u32>, Stop> {
         row.iter().for_each(|&(j, c)| self.scratch[j] = c);
-        let (mut rest, mut work) = (Vec::new(), self.scratch.len() / 2);
-        for j in row.first().map_or(0..0, |e| e.0..self.scratch.len()) {
+        let (mut rest, mut work) = (Vec::new(), 0);
+        let mut columns = row.first().zip(row.last()).map_or(0..0, |(first, last)| first.0..last.0 + 1);
+        while let Some(j) = columns.next() {
+            work += 1;
             match (std::mem::take(&mut self.scratch[j]), &self.pivots[j]) {
                 (0, _) => {}
                 (value, None) => rest.push((j, value)),
                 (value, Some(pivot)) => {
                     work += pivot.len();
+                    columns.end = columns.end.max(pivot[pivot.len() - 1].0 + 1);
                     for &(k, c) in &pivot[1..] {
                         self.scratch[k] = self.field.sub(self.scratch[k], self.field.mul(value, c));
                     }

@@ -6,6 +6,9 @@ use real_radical_verify::format::Report;
 /// The significant digits of a decimal coordinate, unless more are needed to tell two points apart.
 const DIGITS: usize = 17;
 
+/// The longest fraction that is looked for among the coordinates of an irrational point.
+const MAX_FRACTION_BITS: usize = 2048;
+
 /// Writes the points in increasing order. A coordinate is shown exactly if it is a fraction of reasonable
 /// length, given that the longest coefficient of the input has `height` bits.
 pub fn describe(
@@ -19,7 +22,7 @@ pub fn describe(
     for point in &mut points {
         fractions.push(
             (0..n)
-                .map(|i| point.rational_coordinate(i, 64 + 4 * height, budget))
+                .map(|i| point.rational_coordinate(i, (64 + 4 * height).min(MAX_FRACTION_BITS), budget))
                 .collect::<Result<Vec<_>, _>>()?,
         );
     }

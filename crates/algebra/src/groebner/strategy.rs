@@ -4,13 +4,20 @@
 //! which degrees fall can meet far longer ones, but it is spared the solutions at infinity.
 
 use super::{Bound, Order, Row, complete, reduce, sorted_terms};
+use crate::echelon::reduced_basis;
 use crate::{Budget, Polynomial, Stop};
 
 /// The work that each way gets in the first round of a race. It is four times as much in each later one.
 const FIRST_ALLOWANCE: u64 = 1_000_000;
 
+/// More linear generators than this are brought to echelon form modulo primes first.
+const FEW_LINEAR: usize = 12;
+
 /// The reduced basis for the graded order of the reduced basis `known` together with `generators`.
 pub(crate) fn graded(known: &[Row], generators: &[Polynomial], budget: &Budget) -> Result<Vec<Row>, Stop> {
+    let (linear, other): (Vec<_>, Vec<_>) = generators.iter().cloned().partition(|g| g.degree() <= 1);
+    let generators =
+        &[if linear.len() > FEW_LINEAR { reduced_basis(&linear, budget)? } else { linear }, other].concat();
     let direct = |bound| complete(known, generators, &Order::Graded, bound, budget);
     let height =
         generators.iter().map(Polynomial::height).chain(known.iter().map(Row::height)).max().unwrap_or(0);

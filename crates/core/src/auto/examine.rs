@@ -68,13 +68,13 @@ impl Search<'_> {
         let verdict = verdict.ok_or(
             limit.unwrap_or(Stop::Limit("a component is past the size limits of every method".into())),
         )?;
-        let (round, found) = match &verdict {
-            Verdict::Real(_) => (Round::Real, Vec::new()),
-            Verdict::Irrational { .. } => (Round::Irrational, Vec::new()),
-            Verdict::Thin { .. } => (Round::Thin, Vec::new()),
+        let round = match &verdict {
+            Verdict::Real(_) => Round::Real,
+            Verdict::Irrational { .. } => Round::Irrational,
+            Verdict::Thin { .. } => Round::Thin,
             Verdict::Shrinks { .. } => return Ok(verdict),
         };
-        self.journal.record(round, prime.ideal().basis(), &found);
+        self.journal.record(round, prime.ideal().basis(), &[]);
         Ok(verdict)
     }
 

@@ -13,6 +13,9 @@ const RESIDUAL: f64 = 1e-24;
 /// How far inside the inequalities successive starts aim.
 const MARGINS: [f64; 4] = [1e-1, 1e-2, 1e-4, 1e-7];
 
+/// How many end points may fail the exact test before the search gives up.
+const MAX_REFUTED: usize = 3;
+
 /// A polynomial that is to equal 0 or, for an inequality, to exceed a margin.
 struct Condition {
     terms: Vec<(Monomial, f64)>,
@@ -36,6 +39,7 @@ pub fn descend(
             conditions.push(Condition { terms, is_equation });
         }
     }
+    let mut refuted = 0;
     for start in 0..starts {
         let reach = f64::from(1 << (start % 5)) / 2000.0;
         let z =
@@ -44,6 +48,11 @@ pub fn descend(
             let z: Vec<_> = z.iter().map(|&z| Rational::try_from(z).unwrap_or_default()).collect();
             if let Some(points) = points_near(prime, frame, &z, 32, random, budget)? {
                 return Ok(vec![points]);
+            }
+            // Descents that keep ending at no smooth point have found the singular locus.
+            refuted += 1;
+            if refuted == MAX_REFUTED {
+                break;
             }
         }
     }
