@@ -1,6 +1,7 @@
 //! J ⊆ I(V): a chain of sums of squares, each in the ideal that the earlier ones leave.
 
 use crate::format::Square;
+use crate::limits;
 use crate::reading::{Ring, rational};
 use crate::rejection::{Rejection, require, required};
 use real_radical_algebra::{Budget, Ideal, Polynomial, Rational, Stop};
@@ -14,7 +15,7 @@ struct Known {
 
 impl Known {
     fn contains(&mut self, polynomial: &Polynomial, budget: &Budget) -> Result<bool, Stop> {
-        for generator in self.pending.iter().filter(|g| !g.is_zero()) {
+        for generator in &self.pending {
             if polynomial.divided_by(generator, budget)?.is_some() {
                 return Ok(true);
             }
@@ -32,8 +33,10 @@ pub(crate) fn follow(
     steps: &[Vec<Square>],
     budget: &Budget,
 ) -> Result<Ideal, Rejection> {
-    let mut known = Known { ideal: Ideal::zero(ring.len()), pending: equations.to_vec() };
+    let pending = equations.iter().filter(|h| !h.is_zero()).cloned().collect();
+    let mut known = Known { ideal: Ideal::zero(ring.len()), pending };
     for (number, step) in (1..).zip(steps) {
+        budget.spend(4)?;
         let (mut sum, mut vanishing) = (Polynomial::zero(ring.len()), Vec::new());
         for square in step {
             let coefficient = rational(&square.coefficient, budget)?;
@@ -41,15 +44,15 @@ pub(crate) fn follow(
                 format!("step {number} has a weight that is not positive")
             })?;
             let factors: Option<Vec<_>> = square.inequalities.iter().map(|&i| inequalities.get(i)).collect();
-            let weight = Polynomial::product(
-                ring.len(),
-                required(factors, "a step names no known inequality")?,
-                budget,
-            )?;
+            let factors = required(factors, "a step names no known inequality")?;
+            limits::check_product(&factors)?;
+            let weight = Polynomial::product(ring.len(), factors, budget)?;
             let polynomial = ring.polynomial(&square.polynomial, budget)?;
             let product = weight.times(&polynomial, budget)?;
-            sum = sum.plus(&product.times(&polynomial.scaled(&coefficient), budget)?, budget)?;
-            vanishing.push(product);
+            let scaled = polynomial.times(&Polynomial::constant(ring.len(), coefficient), budget)?;
+            sum = sum.plus(&product.times(&scaled, budget)?, budget)?;
+            ring.reserve_terms(product.terms().len())?;
+            vanishing.extend((!product.is_zero()).then_some(product));
         }
         require(known.contains(&sum, budget)?, || {
             format!("the sum of squares of step {number} is not in the ideal known before it")

@@ -1,6 +1,7 @@
 //! What the leading monomials of J determine: dimension, degree, Pommaret classes and the rank table.
 
 use crate::format::{Method, Order, Report};
+use crate::limits::hilbert_series;
 use crate::reading::Ring;
 use crate::rejection::{Rejection, require, required};
 use real_radical_algebra::{Budget, Coordinates, Ideal, Integer, Monomial, Staircase, Stop};
@@ -10,7 +11,7 @@ const MAX_COUNT: u64 = 1 << 53;
 
 /// The dimension, which is -1 for the whole ring, and the degree.
 pub fn dimension_and_degree(leads: &Staircase, budget: &Budget) -> Result<(i64, Option<u64>), Stop> {
-    let series = leads.hilbert_series(budget)?;
+    let series = hilbert_series(leads, budget)?;
     Ok(series.dimension().map_or((-1, None), |dimension| (dimension as i64, series.degree())))
 }
 
@@ -34,7 +35,7 @@ pub fn cartan_test(corank: [u64; 3], alpha: &[u64]) -> bool {
 pub fn table_row(leads: &Staircase, t: u32, budget: &Budget) -> Result<Option<Order>, Stop> {
     let (n, top) = (leads.variables(), i64::from(t));
     let everything = Staircase::new(n, []);
-    let (all, standard) = (everything.hilbert_series(budget)?, leads.hilbert_series(budget)?);
+    let (all, standard) = (everything.hilbert_series(budget)?, hilbert_series(leads, budget)?);
     if all.count_up_to(top) > Integer::from(MAX_COUNT) {
         return Ok(None);
     }
@@ -62,8 +63,10 @@ pub(crate) fn check(ring: &Ring, ideal: &Ideal, report: &Report, budget: &Budget
 
     let pommaret = required(report.pommaret.as_ref(), "the Pommaret basis is missing")?;
     let new_ring = Ring::new(&pommaret.variables)?;
+    require(new_ring.len() == ring.len() && pommaret.coordinates.len() == ring.len(), || {
+        "there are not as many coordinates as variables".into()
+    })?;
     let coordinates = Coordinates::new(ring.polynomials(&pommaret.coordinates, budget)?, budget)?;
-    let coordinates = coordinates.filter(|c| c.forms().len() == ring.len() && new_ring.len() == ring.len());
     let coordinates = required(coordinates, "the coordinates are not an invertible linear change")?;
     for (name, form) in pommaret.variables.iter().zip(coordinates.forms()) {
         require(!report.variables.contains(name) || form.to_text(&report.variables) == *name, || {
@@ -79,14 +82,15 @@ pub(crate) fn check(ring: &Ring, ideal: &Ideal, report: &Report, budget: &Budget
         leads.push(required(lead, "a Pommaret polynomial has the wrong class")?.clone());
     }
     leads.sort();
-    require(ideal.staircase().pommaret_basis(budget)?.as_ref() == Some(&leads), || {
+    let staircase = ideal.staircase();
+    require(staircase.pommaret_basis(budget)?.as_ref() == Some(&leads), || {
         "the Pommaret cones do not partition the leading monomials of the ideal".into()
     })?;
     require(
         (report.depth, report.projective_dimension, report.regularity) == homological(ring.len(), &leads),
         || "the depth, projective dimension or regularity does not follow from the Pommaret basis".into(),
     )?;
-    report.orders.iter().try_for_each(|row| check_row(row, &ideal.staircase(), report, budget))
+    report.orders.iter().try_for_each(|row| check_row(row, &staircase, report, budget))
 }
 
 /// A row for J follows from J. Other rows rest on numerical ranks, so only their arithmetic is checked.
@@ -96,6 +100,7 @@ fn check_row(row: &Order, leads: &Staircase, report: &Report, budget: &Budget) -
     let of_ideal = table_row(leads, row.t, budget)?.ok_or_else(|| Rejection::Invalid(wrong()))?;
     let size = |row: &Order| [0, 1, 2].map(|k| row.rank[k].checked_add(row.corank[k]));
     require(size(row) == size(&of_ideal) && row.passes == cartan_test(row.corank, &row.alpha), wrong)?;
+    require(row.passes || !row.stops, wrong)?;
     let follows = report.method == Method::Auto && report.tolerance.is_none();
     require(!follows || (row.rank, &row.alpha) == (of_ideal.rank, &of_ideal.alpha), wrong)
 }

@@ -6,6 +6,7 @@
 mod chain;
 pub mod format;
 pub mod invariants;
+mod limits;
 mod points;
 mod reading;
 pub mod reality;
@@ -54,6 +55,6 @@ pub fn verify(report: &Report, budget: &Budget) -> Result<Status, Rejection> {
         reality::check(&ring, &ideal, &inequalities, &report.certificate.reality, budget)?;
     }
     invariants::check(&ring, &ideal, report, budget)?;
-    points::check(&ideal, &inequalities, report, budget)?;
+    points::check(&ring, &ideal, &inequalities, report, budget)?;
     Ok(report.status)
 }

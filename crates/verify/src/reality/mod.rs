@@ -9,9 +9,15 @@ pub use interpolation::{interpolation_monomials, no_polynomial_vanishes};
 pub use irreducibility::Irreducibility;
 
 use crate::format::{Argument, Component, Fibre, Reality};
+use crate::limits;
 use crate::reading::{Ring, rational};
 use crate::rejection::{Rejection, require, required};
-use real_radical_algebra::{Budget, Fibration, Ideal, Parametrisation, Polynomial, Rational, RealRoot, Stop};
+use real_radical_algebra::number_traits::BitTest;
+use real_radical_algebra::{
+    Budget, Fibration, Ideal, Parametrisation, Polynomial, Rational, RealRoot, Stop, Univariate,
+};
+use std::cmp::Ordering;
+use std::ops::Range;
 
 /// A reduced fibre, with those of its real points near which the variety lies in V.
 #[derive(Clone, Debug)]
@@ -89,9 +95,7 @@ fn check_component(
     require(free.is_sorted_by(|a, b| a < b), || "the free variables are not in order".into())?;
     let fibration =
         required(Fibration::new(ideal, &free, budget)?, "a component is not finite over its free variables")?;
-    require(fibration.generic_part(budget)? == *ideal, || {
-        "a component has a piece that its fibres miss".into()
-    })?;
+    require(is_saturated(&fibration, budget)?, || "a component has a piece that its fibres miss".into())?;
     let form = ring.polynomial(&component.form, budget)?;
     let whole_linear = form.terms().iter().all(|(m, c)| m.degree() == 1 && c.denominator().is_one());
     require(whole_linear, || "a form is not linear with whole coefficients".into())?;
@@ -116,6 +120,15 @@ fn check_component(
     require(complete, || "the smooth points are not shown to meet every piece of a component".into())
 }
 
+/// Whether no leading coefficient of the fibration is a zero divisor modulo its ideal.
+fn is_saturated(fibration: &Fibration, budget: &Budget) -> Result<bool, Stop> {
+    match (fibration.ideal().basis(), fibration.leading_coefficients()) {
+        // One divisor decides this, where the saturation would remove its powers one by one.
+        ([f], [h]) => Ok(f.gcd(h, budget)?.is_constant()),
+        _ => Ok(fibration.generic_part(budget)? == *fibration.ideal()),
+    }
+}
+
 /// The points that `fibre` lists, each confirmed to be a different smooth point in V.
 fn listed_points(
     fibration: &Fibration,
@@ -126,17 +139,55 @@ fn listed_points(
 ) -> Result<SmoothPoints, Rejection> {
     let at: Vec<_> = fibre.at.iter().map(|a| rational(a, budget)).collect::<Result<_, _>>()?;
     require(at.len() == fibration.free().len(), || "a fibre does not fix each free variable".into())?;
+    limits::check_values(&at, fibration.ideal().basis())?;
     let points = SmoothPoints::over(fibration, form, &at, inequalities, budget)?;
     let mut points = required(points, "a fibre is not shown to be reduced")?;
-    let mut unlisted = std::mem::take(&mut points.roots);
+    let whole = points.fibre.polynomial();
+    let mut smooth = std::mem::take(&mut points.roots);
+    let mut all = if smooth.len() == whole.degree() { None } else { Some(whole.real_roots(budget)?) };
+    let mut listed = vec![false; smooth.len()];
     for [low, high] in &fibre.roots {
-        let (low, high) = (rational(low, budget)?, rational(high, budget)?);
-        budget.spend(64 * unlisted.len() as u64)?;
-        let inside =
-            unlisted.iter().position(|root| root.compare(&low).is_ge() && root.compare(&high).is_le());
-        points
-            .roots
-            .push(unlisted.remove(required(inside, "a sample point is not a smooth point of the real set")?));
+        let ends = [rational(low, budget)?, rational(high, budget)?];
+        let inside = roots_between(&mut smooth, &ends, budget)?;
+        require(!inside.is_empty(), || "a sample point is not a smooth point of the real set".into())?;
+        let of_all = all.as_mut().map_or(Ok(inside.clone()), |all| roots_between(all, &ends, budget))?;
+        require(of_all.len() == 1, || "the interval of a sample point holds another point too".into())?;
+        require(!std::mem::replace(&mut listed[inside.start], true), || {
+            "a sample point is listed twice".into()
+        })?;
+        points.roots.push(smooth[inside.start].clone());
     }
     Ok(points)
+}
+
+/// Which of `roots`, which increase, lie in a closed interval.
+fn roots_between(
+    roots: &mut [RealRoot],
+    [low, high]: &[Rational; 2],
+    budget: &Budget,
+) -> Result<Range<usize>, Stop> {
+    Ok(count_while(roots, low, Ordering::is_lt, budget)?..count_while(roots, high, Ordering::is_le, budget)?)
+}
+
+/// By bisection, how many of `roots` come first with a comparison to `x` that `holds`.
+fn count_while(
+    roots: &mut [RealRoot],
+    x: &Rational,
+    holds: fn(Ordering) -> bool,
+    budget: &Budget,
+) -> Result<usize, Stop> {
+    // `RealRoot::compare` cannot be interrupted, and `x` may be very long.
+    let difference = Univariate::new(vec![-x.numerator(), x.denominator().clone().into()]);
+    let (mut first, mut end) = (0, roots.len());
+    while first < end {
+        let middle = first.midpoint(end);
+        let root = &mut roots[middle];
+        budget.spend_products(8, x.denominator().bit_len())?;
+        let comparison = match (root.low().cmp(x), root.high().cmp(x)) {
+            (low, high) if low == high => low,
+            _ => root.sign_of(&difference, budget)?,
+        };
+        if holds(comparison) { first = middle + 1 } else { end = middle }
+    }
+    Ok(first)
 }

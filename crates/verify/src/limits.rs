@@ -1,0 +1,72 @@
+//! Limits on what a result may ask for. Each is checked before the memory or the time is taken.
+//!
+//! A [`Budget`] is polled between operations, so these keep any one operation short.
+
+use real_radical_algebra::number_traits::{BitTest, Gcd};
+use real_radical_algebra::{Budget, HilbertSeries, Natural, Polynomial, Rational, Staircase, Stop};
+
+/// The bytes of a saved result.
+pub const MAX_BYTES: usize = 64_000_000;
+/// The entries of all its lists and objects together.
+pub const MAX_VALUES: usize = 2_000_000;
+/// Its variables.
+pub const MAX_VARIABLES: usize = 256;
+/// The bytes that its polynomials and decimals take once they are read.
+pub const MAX_MEMORY: usize = 1 << 28;
+/// The terms of one polynomial, and the polynomials of one list.
+pub const MAX_LENGTH: usize = 250_000;
+/// The degree of a product of inequalities. It keeps exponents far from the end of their type.
+const MAX_DEGREE: u64 = 1 << 20;
+/// The length of the numerator of a Hilbert series, times the number of variables.
+const MAX_SERIES: u64 = 1 << 21;
+/// The bits of a polynomial once its denominators are cleared.
+const MAX_CLEARED_BITS: u64 = 1 << 28;
+/// The products of machine words that it takes to clear them.
+const MAX_CLEARING_WORK: u64 = 1 << 27;
+/// The bits of a power of a sample value.
+const MAX_POWER_BITS: u64 = 1 << 18;
+
+/// Stops unless `size`, which counts `what`, is at most `limit`.
+pub fn at_most<T: Ord + std::fmt::Display>(size: T, limit: T, what: &str) -> Result<(), Stop> {
+    if size <= limit { Ok(()) } else { Err(Stop::Limit(format!("it is past the limit of {limit} {what}"))) }
+}
+
+/// Checks that `terms` coefficients with these denominators can be brought to a common one.
+pub fn check_denominators(
+    terms: usize,
+    denominators: impl Iterator<Item = Natural>,
+    budget: &Budget,
+) -> Result<(), Stop> {
+    let (mut common, mut longest) = (Natural::ONE, 0);
+    for denominator in denominators {
+        longest = longest.max(denominator.bit_len());
+        budget.spend_products(2, common.bit_len().max(longest))?;
+        common = &denominator / (&common).gcd(&denominator) * common;
+        let bits = terms as u64 * common.bit_len() as u64;
+        at_most(bits, MAX_CLEARED_BITS, "bits of a polynomial without denominators")?;
+        at_most(bits / 64 * (longest as u64 / 64), MAX_CLEARING_WORK, "operations to clear denominators")?;
+    }
+    Ok(())
+}
+
+/// Checks that `factors` can be multiplied.
+pub fn check_product(factors: &[&Polynomial]) -> Result<(), Stop> {
+    let degree = factors.iter().map(|factor| u64::from(factor.degree())).sum();
+    at_most(degree, MAX_DEGREE, "for the degree of a product")
+}
+
+/// Checks that `values` can be put into `polynomials`.
+pub fn check_values(values: &[Rational], polynomials: &[Polynomial]) -> Result<(), Stop> {
+    let bits = values.iter().map(|a| a.numerator().bit_len().max(a.denominator().bit_len())).max();
+    let degree = polynomials.iter().map(Polynomial::degree).max();
+    let power = bits.unwrap_or(0) as u64 * u64::from(degree.unwrap_or(0));
+    at_most(power, MAX_POWER_BITS, "bits of a power of a sample value")
+}
+
+/// The Hilbert series of the quotient by `leads`, if it is short enough to be written out.
+pub fn hilbert_series(leads: &Staircase, budget: &Budget) -> Result<HilbertSeries, Stop> {
+    let highest = |i: usize| leads.corners().iter().map(|m| u64::from(m.exponents()[i])).max().unwrap_or(0);
+    let length: u64 = (0..leads.variables()).map(highest).sum();
+    at_most(length, MAX_SERIES / leads.variables().max(1) as u64, "coefficients of a Hilbert series")?;
+    leads.hilbert_series(budget)
+}
