@@ -1,0 +1,148 @@
+//! Results that are small to write and would be wrongly judged, or costly to check, without a special care.
+
+use crate::*;
+use real_radical_verify::format::{Argument, Component, Fibre, Square};
+
+fn proved(mut report: Report, component: Component) -> Report {
+    report.status = Status::Proved;
+    report.certificate.reality.components = vec![component];
+    report
+}
+
+fn numbered(count: usize) -> Vec<String> {
+    (0..count).map(|i| format!("x{i}")).collect()
+}
+
+/// A result that claims the ideal of `equations`, and has none of the later fields.
+fn bare(variables: Vec<String>, equations: Vec<String>) -> Report {
+    let claim = Report { format: FORMAT, status: Status::Sandwich, exact: true, ..Report::default() };
+    Report { variables, generators: equations.clone(), equations, ..claim }
+}
+
+#[test]
+fn the_form_of_a_rank_check_may_not_hold_an_unused_variable() {
+    // On the line x = y the values of x and y + z obey no equation, although the conic is missed.
+    let report = trivial_sandwich(&["x", "y", "z"], &["x^3 + x*y^2 + x - x^2*y - y^3 - y"], &[]);
+    let fibre = |k: i32| {
+        let (x, z) = (k / 3, k % 3);
+        Fibre { at: vec![x.to_string(), z.to_string()], roots: vec![[x + z; 2].map(|u| u.to_string())] }
+    };
+    let component = Component {
+        generators: report.generators.clone(),
+        free: strings(&["x", "z"]),
+        form: "z + y".into(),
+        fibres: (0..9).map(fibre).collect(),
+        argument: Argument::Interpolation,
+    };
+    assert_refused(&proved(report, component), "not shown to meet every piece");
+}
+
+#[test]
+fn every_written_digit_of_a_point_is_checked() {
+    let with_first = |text: &str| {
+        let mut report = saved("irrational-points");
+        report.point_values.as_mut().unwrap()[0][0] = text.into();
+        report
+    };
+    for right in ["-1.4142135623731", "-1.41421356237309504880168872421", "-14.142135623730950e-1"] {
+        assert_eq!(judge(&with_first(right)), Ok(Status::Proved), "{right}");
+    }
+    for wrong in
+        ["-1.414213562373099", "-1.41421356237309504880168872521", "-282842712474619/200000000000000"]
+    {
+        assert_refused(&with_first(wrong), "a listed point is not a solution");
+    }
+    assert_refused(&with_first(".-1414213562373095e2"), "is not a decimal");
+}
+
+#[test]
+fn close_points_match_in_any_order_and_only_once() {
+    let mut report = saved("close-points");
+    for _ in 0..8 {
+        report.points.as_mut().unwrap().rotate_left(1);
+        report.point_values.as_mut().unwrap().rotate_left(1);
+        assert_eq!(judge(&report), Ok(Status::Proved));
+        assert_eq!(judge(&Report { point_values: None, ..report.clone() }), Ok(Status::Proved));
+    }
+    let texts = report.point_values.as_mut().unwrap();
+    texts[2][0] = format!("{}1", texts[3][0]);
+    assert_refused(&report, "a listed point is not a solution");
+}
+
+#[test]
+fn a_name_cannot_disguise_an_equation() {
+    // This would be a proof about a linear equation that reads as a square.
+    assert_refused(&bare(strings(&["(x", "y)²"]), strings(&["(x + y)²"])), "not the name of a new variable");
+    for names in [["x", "x"], ["x", ""], ["x", "2"], ["x", "x²"], ["x", "x y"], ["x", "x/2"]] {
+        assert_refused(&bare(strings(&names), Vec::new()), "not the name of a new variable");
+    }
+    trivial_sandwich(&["α1", "v_max", "x1_2"], &["α1*v_max - x1_2^2"], &[]);
+}
+
+#[test]
+fn there_may_be_no_variable() {
+    let point = Fibre { at: Vec::new(), roots: vec![["0".into(), "0".into()]] };
+    let (generators, free) = (Vec::new(), Vec::new());
+    let component =
+        Component { generators, free, form: "0".into(), fibres: vec![point], argument: Argument::FullFibre };
+    assert_eq!(judge(&proved(trivial_sandwich(&[], &["0"], &["1"]), component.clone())), Ok(Status::Proved));
+    assert_refused(&proved(trivial_sandwich(&[], &[], &["-1"]), component), "not a smooth point");
+    assert_eq!(
+        judge(&Report { status: Status::Proved, ..trivial_sandwich(&[], &["2"], &[]) }),
+        Ok(Status::Proved)
+    );
+}
+
+#[test]
+fn exponents_do_not_wrap_around() {
+    let mut report = trivial_sandwich(&["x"], &[], &["x^65536"]);
+    let square = Square { coefficient: "1".into(), inequalities: vec![0; 65536], polynomial: "1".into() };
+    report.certificate.steps.push(vec![square]);
+    assert_refused(&report, "for the degree of a product");
+}
+
+#[test]
+fn a_high_power_of_a_leading_coefficient_does_not_exhaust_the_stack() {
+    let mut report = saved("full-fibre");
+    report.certificate.reality.components[0].generators = strings(&["x^99999*y"]);
+    assert_refused(&report, "a piece that its fibres miss");
+}
+
+#[test]
+fn coordinates_are_counted_before_they_are_inverted() {
+    let mut report = saved("full-fibre");
+    report.pommaret.as_mut().unwrap().coordinates = vec!["x".into(); 100_000];
+    assert_refused(&report, "not as many coordinates as variables");
+}
+
+#[test]
+fn short_text_cannot_ask_for_much_memory() {
+    let ones = |count: usize| vec!["1"; count].join("+");
+    assert_refused(&bare(numbered(257), Vec::new()), "limit of 256 variables");
+    assert_refused(&bare(numbered(1), vec![ones(300_000)]), "terms of a polynomial");
+    assert_refused(&bare(numbered(1), vec![ones(1); 300_000]), "polynomials in a list");
+    assert_refused(&bare(numbered(256), vec![ones(240_000)]), "bytes of polynomials and numbers");
+    let powers = numbered(64).iter().map(|name| format!("{name}^100000")).collect();
+    assert_refused(&bare(numbered(64), powers), "coefficients of a Hilbert series");
+    let fractions: Vec<_> = (1..30_000).map(|k| format!("1/{k}*x0^{k}")).collect();
+    assert_refused(&bare(numbered(1), vec![fractions.join(" + ")]), "without denominators");
+}
+
+#[test]
+fn a_long_sample_value_is_not_raised_to_a_high_power() {
+    let mut report = saved("full-fibre");
+    report.certificate.reality.components[0].fibres[0].at = vec![format!("1/{}", "7".repeat(50_000))];
+    assert_refused(&report, "bits of a power of a sample value");
+}
+
+#[test]
+fn oversized_json_gets_a_short_message() {
+    let message = |json: String| read_report(&json).unwrap_err().to_string();
+    assert!(message(" ".repeat(64_000_001)).contains("limit of 64000000 bytes"));
+    assert!(message(format!("[{}0]", "0,".repeat(2_000_000))).contains("limit of 2000000 values"));
+    let quoted = message(format!("{{\"format\": \"{}\"}}", "é".repeat(100_000)));
+    assert!(quoted.chars().count() < 300 && quoted.contains("at line 1 column"), "{quoted}");
+    let nested =
+        saved_text("irreducible").replacen("\"prime\":", &format!("\"a\": {}", "[".repeat(100_000)), 1);
+    assert!(message(nested).contains("not a readable result"));
+}
