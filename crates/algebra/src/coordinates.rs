@@ -20,12 +20,11 @@ impl Coordinates {
     /// The coordinates with these forms, if they are a basis of the linear forms.
     pub fn new(forms: Vec<Polynomial>, budget: &Budget) -> Result<Option<Self>, Stop> {
         let n = forms.len();
-        let variables = Coordinates::identity(n).forms;
         if forms.iter().any(|form| form.variables() != n || form.terms().iter().any(|(m, _)| m.degree() != 1))
         {
             return Ok(None);
         }
-        let mut inverse = Vec::new();
+        let (variables, mut inverse) = (Coordinates::identity(n).forms, Vec::new());
         for mut relation in relations(&[forms.as_slice(), &variables].concat(), budget)? {
             if relation.pop().is_none_or(|(column, _)| column != n + inverse.len()) {
                 return Ok(None);

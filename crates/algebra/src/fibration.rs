@@ -1,7 +1,7 @@
 //! A variety as a family of finite sets over the space of some free variables.
 
 use crate::groebner::{Order, eliminating, interreduced};
-use crate::{Budget, Ideal, Monomial, Polynomial, Rational, Staircase, Stop};
+use crate::{Arrange, Budget, Ideal, Monomial, Polynomial, Rational, Staircase, Stop};
 
 /// An ideal P with a set t of free variables, such that Q(t)\[x\]/P has finite dimension δ.
 ///
@@ -84,7 +84,7 @@ impl Fibration {
         for coefficient in &self.leading_coefficients {
             factors.extend(coefficient.square_free_factors(budget)?.into_iter().map(|(factor, _)| factor));
         }
-        factors.sort();
+        factors.arrange();
         factors.dedup();
         factors.iter().try_fold(self.ideal.clone(), |ideal, factor| ideal.saturation(factor, budget))
     }

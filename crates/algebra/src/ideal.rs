@@ -171,11 +171,12 @@ impl Ideal {
     pub fn saturation(&self, h: &Polynomial, budget: &Budget) -> Result<Self, Stop> {
         let n = self.variables;
         if let [f] = self.basis() {
-            let common = f.gcd(h, budget)?;
-            return match f.divided_by(&common, budget)? {
-                Some(rest) if !common.is_constant() => Ideal::new(n, &[rest], budget)?.saturation(h, budget),
-                _ => Ok(self.clone()),
-            };
+            let (mut rest, mut common) = (f.clone(), f.gcd(h, budget)?);
+            while !common.is_constant() {
+                rest = rest.divided_by(&common, budget)?.unwrap_or(rest);
+                common = rest.gcd(&common, budget)?;
+            }
+            return Ideal::new(n, &[rest], budget);
         }
         let mut generators: Vec<_> = self.basis.iter().map(|g| g.resized(n + 1)).collect();
         generators.push(

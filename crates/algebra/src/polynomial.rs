@@ -1,7 +1,8 @@
 //! Sparse polynomials with rational coefficients.
 
+use crate::limits::check_size;
 use crate::number_traits::{BitTest, Gcd, Sign, UnsignedAbs};
-use crate::{Budget, Integer, Monomial, Natural, Rational, Stop};
+use crate::{Arrange, Budget, Integer, Monomial, Natural, Rational, Stop};
 use std::cmp::Ordering;
 use std::ops::{Add, Neg, Sub};
 
@@ -16,7 +17,7 @@ impl Polynomial {
     /// The sum of `terms`, which may come in any order and repeat monomials.
     pub fn new(variables: usize, terms: impl IntoIterator<Item = (Monomial, Rational)>) -> Self {
         let mut terms: Vec<_> = terms.into_iter().collect();
-        terms.sort_by(|a, b| b.0.cmp(&a.0));
+        terms.arrange_by(|a, b| b.0.cmp(&a.0));
         terms.dedup_by(|next, kept| {
             let same = next.0 == kept.0;
             if same {
@@ -164,6 +165,7 @@ impl Polynomial {
         }
         budget.spend(left.len() as u64)?;
         terms.extend_from_slice(left);
+        terms.first().map_or(Ok(()), |(lead, _)| check_size(lead, terms.len()))?;
         Ok(Polynomial { variables: self.variables, terms })
     }
 
@@ -172,6 +174,7 @@ impl Polynomial {
         let (short, long) = if self.terms.len() <= other.terms.len() { (self, other) } else { (other, self) };
         let bits = self.height().max(other.height());
         budget.spend_products(4 * long.terms.len(), bits)?;
+        self.lead().zip(other.lead()).map_or(Ok(()), |(a, b)| check_size(&(a * b), 0))?;
         match short.terms.as_slice() {
             [] => return Ok(short.clone()),
             [(m, c)] => return Ok(long.times_term(m, c)),

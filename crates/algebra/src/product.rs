@@ -1,10 +1,8 @@
 //! Products of sparse polynomials with integer coefficients.
 
+use crate::limits::check_size;
 use crate::{Budget, Integer, Monomial, Stop};
 use std::collections::BTreeMap;
-
-/// The most terms that a product may have.
-const MAX_TERMS: usize = 1_000_000;
 
 type Term = (Monomial, Integer);
 
@@ -46,9 +44,7 @@ fn collect<Key: Ord>(
                 _ => sums.push(Some((m * other_m, c * other_c))),
             }
         }
-        if sums.len() > MAX_TERMS {
-            return Err(Stop::Limit(format!("a polynomial grew past the limit of {MAX_TERMS} terms")));
-        }
+        check_size(m, sums.len())?;
     }
     Ok(places.into_values().filter_map(|place| sums[place].take()).collect())
 }

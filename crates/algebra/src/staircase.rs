@@ -1,6 +1,6 @@
 //! Monomial ideals: Hilbert function, dimension, degree and Pommaret cones.
 
-use crate::{Budget, Integer, Monomial, Stop};
+use crate::{Arrange, Budget, Integer, Monomial, Stop};
 use std::collections::BTreeSet;
 
 /// The most monomials that are listed at once.
@@ -25,7 +25,7 @@ impl Staircase {
     /// The ideal that `monomials` generate.
     pub fn new(variables: usize, monomials: impl IntoIterator<Item = Monomial>) -> Self {
         let mut sorted: Vec<_> = monomials.into_iter().collect();
-        sorted.sort();
+        sorted.arrange();
         let mut staircase = Staircase { variables, corners: Vec::new() };
         for monomial in sorted {
             if !staircase.contains(&monomial) {
@@ -74,7 +74,7 @@ impl Staircase {
             check_count(all.len())?;
             next += 1;
         }
-        all.sort();
+        all.arrange();
         Ok(all)
     }
 
@@ -120,7 +120,7 @@ impl Staircase {
             });
         };
         let mut exponents: Vec<_> = users(i).map(|m| m.exponents()[i]).collect();
-        exponents.sort();
+        exponents.arrange();
         let pivot = Monomial::power(self.variables, i, exponents[(exponents.len() - 1) / 2]);
         let sum = Staircase::new(self.variables, self.corners.iter().cloned().chain([pivot.clone()]));
         let quotient = Staircase::new(self.variables, self.corners.iter().map(|m| m.quotient(&pivot)));

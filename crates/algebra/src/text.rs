@@ -101,6 +101,7 @@ pub fn parse_rational(text: &str) -> Option<Rational> {
 pub fn parse_decimal(text: &str) -> Option<Rational> {
     let (digits, exponent) = text.split_once('e').unwrap_or((text, "0"));
     let (whole, fraction) = digits.split_once('.').filter(|_| !digits.contains('/'))?;
+    parse_rational(whole)?;
     let value = parse_rational(&format!("{whole}{fraction}"))?;
     let exponent = i64::from(exponent.parse::<i32>().ok()?) - fraction.len() as i64;
     let size = usize::try_from(exponent.abs()).ok().filter(|&size| size <= MAX_DIGITS)?;

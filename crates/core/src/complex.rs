@@ -1,7 +1,7 @@
 //! Complex numbers of any precision, and the roots of a polynomial among them. Nothing here is certified.
 
 use real_radical_algebra::number_traits::BitTest;
-use real_radical_algebra::{Budget, Polynomial, Rational, Stop, Univariate};
+use real_radical_algebra::{Arrange, Budget, Polynomial, Rational, Stop, Univariate};
 use real_radical_sdp::BigFloat;
 use std::ops::{Add, Div, Mul, Sub};
 
@@ -123,7 +123,7 @@ pub fn roots(
             }
         }
     }
-    z.sort_by_key(|z| z.im.magnitude());
+    z.arrange_by_key(|z| z.im.magnitude());
     Ok(z)
 }
 

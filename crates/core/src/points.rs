@@ -1,6 +1,6 @@
 //! The points of a finite real set, as a result lists them.
 
-use real_radical_algebra::{Budget, Rational, RealPoint, Stop, parse_decimal, to_decimal};
+use real_radical_algebra::{Arrange, Budget, Rational, RealPoint, Stop, parse_decimal, to_decimal};
 use real_radical_verify::format::Report;
 
 /// The significant digits of a decimal coordinate, unless more are needed to tell two points apart.
@@ -52,7 +52,7 @@ pub fn describe(
             );
         }
         let values = |row: &Vec<(Rational, String, f64)>| row.iter().map(|x| x.0.clone()).collect::<Vec<_>>();
-        rows.sort_by_cached_key(values);
+        rows.arrange_by(|a, b| a.iter().map(|x| &x.0).cmp(b.iter().map(|x| &x.0)));
         if rows.windows(2).all(|pair| values(&pair[0]) != values(&pair[1])) {
             report.points = Some(
                 rows.iter().map(|row| row.iter().map(|x| x.2.is_finite().then_some(x.2)).collect()).collect(),

@@ -60,7 +60,7 @@ fn shears_and_units_hide_nothing() {
 fn every_kind_of_reality_argument_is_found() {
     for (text, kind) in [
         ("x^2 + y^2 - 1", "full-fibre"),
-        ("x^30 + y^30 - 1", "irreducible"),
+        ("x^40 + y^40 - 1", "irreducible"),
         ("(x^2 + y^2 + 199)^2 - 800x^2", "interpolation"),
     ] {
         let report = auto(text);

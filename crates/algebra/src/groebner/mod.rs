@@ -9,12 +9,10 @@ mod strategy;
 pub(crate) use row::{Order, Row, reduce, sorted_terms};
 pub(crate) use strategy::{eliminating, graded, interreduced};
 
+use crate::limits::check_size;
 use crate::number_traits::BitTest;
-use crate::{Budget, Monomial, Polynomial, Stop};
+use crate::{Arrange, Budget, Monomial, Polynomial, Stop};
 use row::Terms;
-
-/// The highest degree that a completion may reach.
-const MAX_DEGREE: u32 = 1 << 20;
 
 /// Where a completion ends early.
 #[derive(Clone, Copy)]
@@ -68,9 +66,7 @@ pub(crate) fn complete(
         if matches!(bound, Bound::Degree(degree) if task.lead.degree() > degree) {
             break;
         }
-        if task.lead.degree() > MAX_DEGREE {
-            return Err(Stop::Limit(format!("a Gröbner basis grew past the limit of degree {MAX_DEGREE}")));
-        }
+        check_size(&task.lead, 0)?;
         let terms = match task.source {
             Source::Generator(terms) => terms,
             Source::Pair(i, j) => state.rows[i].s_polynomial(&state.rows[j], order, budget)?,
@@ -137,7 +133,7 @@ impl Completion<'_> {
             .iter()
             .map(|&i| (lead(i).lcm(lead(new)), !lead(i).is_coprime_to(lead(new)), i))
             .collect();
-        pairs.sort();
+        pairs.arrange();
         let mut minimal: Vec<Monomial> = Vec::new();
         for (lcm, needed, i) in pairs {
             if minimal.iter().any(|m| m.divides(&lcm)) {

@@ -1,7 +1,8 @@
 //! Polynomials as Buchberger's algorithm holds them, and their fraction-free reduction.
 
+use crate::limits::check_size;
 use crate::number_traits::{BitTest, Gcd};
-use crate::{Budget, Integer, Monomial, Natural, Polynomial, Rational, Stop};
+use crate::{Arrange, Budget, Integer, Monomial, Natural, Polynomial, Rational, Stop};
 use std::cmp::Ordering;
 
 /// A monomial order.
@@ -31,7 +32,7 @@ pub(crate) type Terms = Vec<(Monomial, Integer)>;
 /// `(content, terms)` of a polynomial, with the terms sorted for `order`.
 pub(crate) fn sorted_terms(polynomial: &Polynomial, order: &Order) -> (Rational, Terms) {
     let (content, mut terms) = polynomial.integer_terms();
-    terms.sort_by(|a, b| order.compare(&a.0, &b.0));
+    terms.arrange_by(|a, b| order.compare(&a.0, &b.0));
     (content, terms)
 }
 
@@ -124,6 +125,7 @@ pub(crate) fn reduce(
             remainder.push(top);
             continue;
         };
+        check_size(&top.0, terms.len() + remainder.len())?;
         let bits = top.1.bit_len();
         let scale = reducer.cancel(top, &mut terms, order, budget)?;
         rescale(&mut remainder, &scale, budget)?;

@@ -5,7 +5,7 @@
 
 use super::{Bound, Order, Row, complete, reduce, sorted_terms};
 use crate::echelon::reduced_basis;
-use crate::{Budget, Polynomial, Stop};
+use crate::{Arrange, Budget, Polynomial, Stop};
 
 /// The work that each way gets in the first round of a race. It is four times as much in each later one.
 const FIRST_ALLOWANCE: u64 = 1_000_000;
@@ -66,7 +66,7 @@ pub(crate) fn interreduced(basis: &[Polynomial], order: &Order, budget: &Budget)
     for polynomial in basis {
         sorted.extend(Row::new(sorted_terms(polynomial, order).1, budget)?);
     }
-    sorted.sort_by(|a, b| order.compare(&a.lead, &b.lead));
+    sorted.arrange_by(|a, b| order.compare(&a.lead, &b.lead));
     let mut rows: Vec<Row> = Vec::new();
     for row in sorted {
         if !rows.iter().any(|smaller| smaller.lead.divides(&row.lead)) {

@@ -2,7 +2,7 @@
 
 use super::lift::lift;
 use super::line::Line;
-use crate::{Budget, Polynomial, Stop, Univariate};
+use crate::{Arrange, Budget, Polynomial, Stop, Univariate};
 
 /// Polynomials with their multiplicities.
 type Factors<P> = Vec<(P, u32)>;
@@ -11,14 +11,14 @@ impl Polynomial {
     /// The irreducible factors over Q, primitive and sorted, with their multiplicities; none for a constant.
     pub fn factors(&self, budget: &Budget) -> Result<Vec<(Polynomial, u32)>, Stop> {
         let mut factors = self.split_as(Univariate::factors, budget)?;
-        factors.sort();
+        factors.arrange();
         Ok(factors)
     }
 
     /// For each multiplicity that occurs, in increasing order, the primitive product of the factors with it.
     pub fn square_free_factors(&self, budget: &Budget) -> Result<Vec<(Polynomial, u32)>, Stop> {
         let mut parts = self.split_as(Univariate::square_free_factors, budget)?;
-        parts.sort_by_key(|part| part.1);
+        parts.arrange_by_key(|part| part.1);
         let merge = |parts: &[(Polynomial, u32)]| {
             Ok((Polynomial::product(self.variables(), parts.iter().map(|part| &part.0), budget)?, parts[0].1))
         };
@@ -73,9 +73,9 @@ fn split_off(
     budget: &Budget,
 ) -> Result<Factors<Polynomial>, Stop> {
     // The largest simple factor is left in `f`.
-    images.sort_by_key(|(image, multiplicity)| (*multiplicity == 1, image.degree()));
+    images.arrange_by_key(|(image, multiplicity)| (*multiplicity == 1, image.degree()));
     images.pop_if(|(_, multiplicity)| *multiplicity == 1);
-    images.sort_by_key(|(_, multiplicity)| *multiplicity);
+    images.arrange_by_key(|(_, multiplicity)| *multiplicity);
     let depth = images.iter().map(|(image, _)| image.degree()).max().unwrap_or(0);
     let (mut derivative, mut order, mut factors) = (line.expand(f, depth, budget)?, 0, Vec::new());
     for (image, multiplicity) in images {

@@ -6,7 +6,7 @@ use super::recombine::{LATTICE_BITS, Search};
 use crate::modular::polynomial::Ring;
 use crate::modular::{PrimeField, Splitting, out_of_primes};
 use crate::number_traits::BitTest;
-use crate::{Budget, Integer, Natural, Stop};
+use crate::{Arrange, Budget, Integer, Natural, Stop};
 
 /// How many primes are compared before one is chosen for lifting.
 const PRIMES: usize = 5;
@@ -25,7 +25,8 @@ impl Univariate {
         for (part, multiplicity) in rest.square_free_factors(budget)? {
             factors.extend(irreducible_factors(part, budget)?.into_iter().map(|f| (f, multiplicity)));
         }
-        factors.sort_by(|(f, _), (g, _)| (f.degree(), &f.coefficients).cmp(&(g.degree(), &g.coefficients)));
+        factors
+            .arrange_by(|(f, _), (g, _)| (f.degree(), &f.coefficients).cmp(&(g.degree(), &g.coefficients)));
         Ok(factors)
     }
 }

@@ -6,7 +6,7 @@ use crate::geometry::{Orbit, Piece, boundary, cell_samples};
 use crate::journal::Journal;
 use real_radical_algebra::{Budget, Ideal, RealPoint, Stop};
 
-/// The work allowed for the samples of one piece, and again for its boundary.
+/// The work allowed for finding a sample in every cell of one piece.
 const ALLOWANCE: u64 = 10_000_000;
 /// The most fibres whose points one stratum lists.
 const MAX_FIBRES: usize = 200;
@@ -35,9 +35,8 @@ pub fn strata(journal: &Journal, budget: &Budget) -> Result<Vec<Stratum>, Stop> 
     while let Some(set) = pending.pop() {
         for (piece, _) in &set.components {
             if add(piece.prime.dimension(), piece.prime.ideal(), &|| sample_points(piece, budget))? {
-                for ideal in budget.attempt(ALLOWANCE, || boundary(&piece.prime, budget))?.unwrap_or_default()
-                {
-                    pending.extend(budget.attempt(ALLOWANCE, || search.real_set(&ideal))?);
+                for ideal in boundary(&piece.prime, budget)? {
+                    pending.push(search.real_set(&ideal)?);
                 }
             }
         }

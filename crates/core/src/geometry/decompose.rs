@@ -3,7 +3,7 @@
 use super::Prime;
 use super::projection::minimal_polynomial;
 use real_radical_algebra::{
-    Budget, Fibration, Ideal, Polynomial, Powers, Random, Rational, Stop, separating_form,
+    Arrange, Budget, Fibration, Ideal, Polynomial, Powers, Random, Rational, Stop, separating_form,
 };
 
 /// Ideals whose varieties together make up that of a given ideal.
@@ -87,7 +87,7 @@ fn split(ideal: &Ideal, inequalities: &[Polynomial], budget: &Budget) -> Result<
         for coefficient in fibration.leading_coefficients() {
             factors.extend(coefficient.factors(budget)?.into_iter().map(|(factor, _)| factor));
         }
-        factors.sort();
+        factors.arrange();
         factors.dedup();
         return Ok(Split::Into([vec![generic], branch(ideal, factors, budget)?].concat()));
     }

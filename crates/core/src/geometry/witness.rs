@@ -46,9 +46,10 @@ pub fn quick_witness(
     }
     let Some(first) = samples.first() else { return Ok(None) };
     let mut random = Random::new(2);
-    // A fibre u^δ = c is irreducible only modulo primes that are 1 modulo δ.
+    // A fibre u^δ = c is irreducible only modulo primes that are 1 modulo δ. Below δ^2 they have too few
+    // different powers.
     let step = prime.fibration.degree() as u32;
-    let cyclic = (PLACES / step + 1..).map(|k| k * step + 1).find(|&p| PrimeField::new(p).is_some());
+    let cyclic = (step + PLACES..).map(|k| k * step + 1).find(|&p| PrimeField::new(p).is_some());
     for modulus in cyclic.into_iter().chain(MODULI) {
         let Some(mut evidence) = Irreducibility::new(&prime.fibration, &prime.form, modulus) else {
             continue;

@@ -4,7 +4,7 @@
 //! by pruning monomials. In any other direction it costs a numerical reduction and half the digits.
 
 use real_radical_algebra::echelon::{independent_rows, reduced_basis};
-use real_radical_algebra::{Budget, Coordinates, Ideal, Polynomial, Stop};
+use real_radical_algebra::{Arrange, Budget, Coordinates, Ideal, Polynomial, Stop};
 
 /// The work allowed for finding such coordinates.
 const ALLOWANCE: u64 = 300_000;
@@ -28,7 +28,7 @@ fn candidate_forms(ideal: &Ideal, budget: &Budget) -> Result<Vec<Polynomial>, St
     for generator in ideal.basis().iter().filter(|g| g.degree() > 2) {
         factors.extend(generator.homogeneous_part(generator.degree()).factors(budget)?);
     }
-    factors.sort_by_key(|(factor, multiplicity)| (factor.degree(), u32::MAX - multiplicity));
+    factors.arrange_by_key(|(factor, multiplicity)| (factor.degree(), u32::MAX - multiplicity));
     let mut forms = Vec::new();
     for (factor, _) in factors {
         forms.extend(essential_forms(factor, budget)?);
@@ -40,7 +40,7 @@ fn candidate_forms(ideal: &Ideal, budget: &Budget) -> Result<Vec<Polynomial>, St
         .collect();
     let mut chosen: Vec<_> =
         independent_rows(&rows, budget)?.into_iter().map(|k| forms[k].primitive()).collect();
-    chosen.sort();
+    chosen.arrange();
     Ok(chosen)
 }
 

@@ -7,7 +7,7 @@ use crate::numbers::{magnitude, power_of_two, rounded};
 use nalgebra::DMatrix;
 use real_radical_algebra::echelon::{SparseRow, combination, kernel};
 use real_radical_algebra::number_traits::{BitTest, Gcd};
-use real_radical_algebra::{Budget, Integer, Natural, Rational, Stop};
+use real_radical_algebra::{Arrange, Budget, Integer, Natural, Rational, Stop};
 use real_radical_sdp::BigFloat;
 
 /// The symmetric matrices Z whose sum `Σ w b^T Z b` lies in the space of a pencil.
@@ -22,13 +22,13 @@ impl<'a> Gram<'a> {
     pub fn new(pencil: &'a Pencil, matrices: &[SparseRow], budget: &Budget) -> Result<Self, Stop> {
         // Solving for the places with the fewest moments keeps the elimination sparse and stable.
         let mut places: Vec<_> = (0..pencil.places.len()).collect();
-        places.sort_by_key(|&k| pencil.entries[k].terms().len());
+        places.arrange_by_key(|&k| pencil.entries[k].terms().len());
         let mut columns = vec![0; places.len()];
         places.iter().enumerate().for_each(|(column, &k)| columns[k] = column);
         let condition = |matrix: &SparseRow| {
             let count = |k: usize| Rational::from(if pencil.places[k].is_diagonal() { 1 } else { 2 });
             let mut row: SparseRow = matrix.iter().map(|(k, c)| (columns[*k], c * count(*k))).collect();
-            row.sort_by_key(|entry| entry.0);
+            row.arrange_by_key(|entry| entry.0);
             row
         };
         let mut directions =

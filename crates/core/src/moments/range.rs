@@ -5,7 +5,7 @@ use crate::numbers::power_of_two;
 use nalgebra::DMatrix;
 use real_radical_algebra::echelon::{SparseRow, combination, reduced_basis};
 use real_radical_algebra::number_traits::BitTest;
-use real_radical_algebra::{Budget, Rational, Stop, simplest_between};
+use real_radical_algebra::{Arrange, Budget, Rational, Stop, simplest_between};
 use real_radical_sdp::BigFloat;
 
 /// The least gap between pivots, in bits, that may separate the range from the kernel.
@@ -29,13 +29,13 @@ pub fn rational_ranges(
 ) -> Result<Vec<Vec<Block>>, Stop> {
     let factors: Vec<_> = dual.iter().map(|z| cholesky(z, bits, budget)).collect::<Result<_, _>>()?;
     let mut magnitudes: Vec<_> = factors.iter().flatten().map(|pivot| pivot.magnitude).collect();
-    magnitudes.sort_by(|a, b| b.cmp(a));
+    magnitudes.arrange_by(|a, b| b.cmp(a));
     if magnitudes.len() < dual.iter().map(DMatrix::nrows).sum() {
         magnitudes.push(-(bits as isize));
     }
     let mut cuts: Vec<_> =
         magnitudes.windows(2).map(|w| (w[0] - w[1], w[0])).filter(|cut| cut.0 >= MIN_GAP).collect();
-    cuts.sort_by(|a, b| b.cmp(a));
+    cuts.arrange_by(|a, b| b.cmp(a));
 
     let mut guesses: Vec<Vec<Block>> = Vec::new();
     for &(gap, least) in cuts.iter().take(GAPS) {
