@@ -59,7 +59,7 @@ impl Host for () {}
 pub struct Stratum {
     /// The dimension of the piece.
     pub dimension: usize,
-    /// The Gröbner basis of its ideal, which is prime over Q.
+    /// The Gröbner basis of its ideal over Q. Several components of one dimension may share a stratum.
     pub generators: Vec<String>,
     /// In dimension 0, all its points that satisfy the inequalities. Otherwise smooth ones: at least one
     /// on each connected part, where that is affordable.

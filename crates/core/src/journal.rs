@@ -3,7 +3,8 @@
 use crate::answer::Answer;
 use crate::chain::Step;
 use crate::geometry::Witness;
-use crate::{Host, Options, table};
+use crate::round::Round;
+use crate::{Host, Options, table, tolerance};
 use real_radical_algebra::{Budget, Coordinates, Polynomial, Stop, System};
 use real_radical_verify::format::{self, Certificate, FORMAT, Method, Order, Reality, Report, Status};
 use real_radical_verify::{Rejection, verify};
@@ -13,40 +14,6 @@ use std::cell::RefCell;
 const MAX_ROUNDS: usize = 100;
 /// The most terms in the polynomials that a round names as its component.
 const MAX_COMPONENT_TERMS: usize = 2000;
-
-/// Something that the solver did.
-#[derive(Clone, Copy)]
-pub enum Round {
-    TypedSquares,
-    SquareRoots,
-    Components(usize),
-    Points { complex: usize, real: usize },
-    Moments(u32),
-    Ranks(u32),
-    Real,
-    Irrational,
-    Thin,
-    Coordinates,
-}
-
-impl Round {
-    fn sentence(self, found: bool) -> String {
-        match self {
-            Round::TypedSquares => "An equation was typed as a sum of squares, so each term vanishes.".into(),
-            Round::SquareRoots => "Took square roots: where a square vanishes, so does its root.".into(),
-            Round::Components(count) => format!("Split the complex solutions into {count} parts."),
-            Round::Points { complex: 1, real } => format!("Isolated one point, which {} the real set.", if real == 1 { "is in" } else { "is outside" }),
-            Round::Points { complex, real } => format!("Isolated {complex} complex points exactly; the real set holds {real} of them."),
-            Round::Moments(order) if found => format!("Solved the moment relaxation of order {order}, and found a kernel."),
-            Round::Moments(order) => format!("Solved the moment relaxation of order {order}, and found nothing new."),
-            Round::Ranks(order) => format!("Solved the moment relaxation of order {order} in high precision, for its ranks."),
-            Round::Real => "Found smooth real points on every piece of a component, so nothing more vanishes on it.".into(),
-            Round::Irrational => "Found that only some conjugate pieces of a component have smooth points in the real set.".into(),
-            Round::Thin => "Found that the real set meets a component only where it is singular or an inequality is tight.".into(),
-            Round::Coordinates => "Changed coordinates, because there is no finite Pommaret basis in the given ones.".into(),
-        }
-    }
-}
 
 /// The system being solved, the options, and the result so far.
 pub struct Journal<'a> {
@@ -99,7 +66,7 @@ impl<'a> Journal<'a> {
         let brief = component.iter().map(|g| g.terms().len()).sum::<usize>() <= MAX_COMPONENT_TERMS;
         let round = format::Round {
             action: round.sentence(!found.is_empty()),
-            order: if let Round::Moments(order) | Round::Ranks(order) = round { Some(order) } else { None },
+            order: round.order(),
             component: self.texts(if brief { component } else { &component[..1] }),
             found: self.texts(found),
         };
@@ -158,44 +125,22 @@ impl<'a> Journal<'a> {
         };
         (report.status, report.reason) = (status, Some(reason.into()));
         drop(report);
-        self.apply_tolerance(answer, &coordinates, budget)?;
+        let equations = match (self.options.method, answer) {
+            (Method::Auto, Answer::Rational { ideal, .. }) => ideal.basis(),
+            _ => &self.system.equations,
+        };
+        tolerance::apply(self, equations, &coordinates, budget)?;
         Ok(basis.is_some())
     }
 
-    /// Redoes the table with the user's fixed cut, if there is one. The answer does not depend on it.
-    fn apply_tolerance(
-        &self,
-        answer: &Answer,
-        coordinates: &Coordinates,
-        budget: &Budget,
-    ) -> Result<(), Stop> {
-        let Some(tolerance) = self.options.tolerance else { return Ok(()) };
-        let equations = match (self.options.method, answer) {
-            (Method::Auto, Answer::Rational { ideal, .. }) => {
-                coordinates.rewrite_ideal(ideal, budget)?.basis().to_vec()
-            }
-            _ => coordinates.rewrite(&self.system.equations, budget)?,
-        };
-        let system = System {
-            equations,
-            inequalities: coordinates.rewrite(&self.system.inequalities, budget)?,
-            ..self.system.clone()
-        };
-        let mut rows = self.report.borrow().orders.clone();
-        let Some(differing) =
-            budget.attempt(u64::MAX, || table::apply_tolerance(&mut rows, &system, tolerance, budget))?
-        else {
-            self.note("The moment matrices are too large for a single solve, so the tolerance was not used.");
-            return Ok(());
-        };
+    /// Replaces the table by what the user's fixed cut gave.
+    pub fn set_cut_rows(&self, rows: Vec<Order>) {
         self.set_rows(rows);
-        self.report.borrow_mut().tolerance = Some(tolerance);
-        self.note("The table shows the ranks of a single solve, cut at the given tolerance. The answer does not rest on them.");
-        if !differing.is_empty() {
-            let orders: Vec<_> = differing.iter().map(u32::to_string).collect();
-            self.note(&format!("That cut gives a wrong row at t = {}.", orders.join(", ")));
-        }
-        Ok(())
+        self.report.borrow_mut().tolerance = self.options.tolerance;
+    }
+
+    pub fn rows(&self) -> Vec<Order> {
+        self.report.borrow().orders.clone()
     }
 
     /// Raises the status if the verifier accepts the evidence. Without witnesses, the text says why not.

@@ -25,7 +25,9 @@ mod numbers;
 mod paper;
 mod points;
 mod regular;
+mod round;
 mod table;
+mod tolerance;
 
 pub use api::{Host, MAX_ORDER, MIN_ORDER, MomentMatrix, Options, Stratum};
 pub use real_radical_algebra::{Stop, System};

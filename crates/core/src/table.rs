@@ -1,8 +1,7 @@
 //! The rows of the rank table.
 
 use crate::Options;
-use crate::moments::ranks_by_tolerance;
-use real_radical_algebra::{Budget, Monomial, Staircase, Stop, System};
+use real_radical_algebra::{Budget, Monomial, Staircase, Stop};
 use real_radical_verify::format::Order;
 use real_radical_verify::invariants::{cartan_test, table_row};
 
@@ -55,23 +54,4 @@ pub fn row(
     }
     row.passes = cartan_test(row.corank, &row.alpha);
     Ok(row)
-}
-
-/// Replaces each row by what a single solve and a fixed cut give, and returns the orders at which that differs.
-pub fn apply_tolerance(
-    rows: &mut [Order],
-    system: &System,
-    tolerance: f64,
-    budget: &Budget,
-) -> Result<Vec<u32>, Stop> {
-    let mut differing = Vec::new();
-    for exact in rows {
-        let (rank, standard) = ranks_by_tolerance(system, exact.t, tolerance, budget)?;
-        let cut = row(system.variables.len(), exact.t, rank, &standard, budget)?;
-        if (cut.rank, &cut.alpha) != (exact.rank, &exact.alpha) {
-            differing.push(exact.t);
-        }
-        *exact = Order { stops: exact.stops && cut.passes, ..cut };
-    }
-    Ok(differing)
 }

@@ -48,6 +48,9 @@ fn a_tolerance_changes_the_table_and_never_the_answer() {
     let cut = solved(EXAMPLE_5, &Options { tolerance: Some(1e-14), ..paper() });
     assert_ne!(cut.orders[0].rank, exact.orders[0].rank);
     assert_eq!((cut.status, cut.generators), (Status::Proved, exact.generators));
+    let unfinished =
+        solved("x^2 + y^2 = 1", &Options { tolerance: Some(0.9), orders: Some(3..=3), ..paper() });
+    assert!(unfinished.status == Status::Undecided && unfinished.orders[0].rank[0] < 7);
     let circle = |tolerance| solved("x^2 + y^2 = 1", &Options { tolerance, ..paper() }).orders;
     assert_eq!(circle(Some(1e-8)), circle(None));
 }

@@ -1,8 +1,9 @@
 //! What each equation shows by itself, before any Gröbner basis is computed.
 
 use crate::chain::{Square, Step, multiplied, vanishing};
-use crate::journal::{Journal, Round};
+use crate::journal::Journal;
 use crate::moments::Ladder;
+use crate::round::Round;
 use real_radical_algebra::{Budget, Ideal, Polynomial, Random, Rational, Stop, System};
 use std::collections::btree_map::{BTreeMap, Entry};
 

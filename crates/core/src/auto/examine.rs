@@ -10,8 +10,8 @@ use crate::chain::{Step, vanishing};
 use crate::geometry::{
     Coverage, Prime, Witness, boundary, cell_samples, coverage, descend, points_near, quick_witness,
 };
-use crate::journal::Round;
 use crate::moments::Ladder;
+use crate::round::Round;
 use real_radical_algebra::{Ideal, Random, Stop};
 use real_radical_verify::reality::SmoothPoints;
 use std::rc::Rc;

@@ -5,8 +5,8 @@ use super::no_real_roots::refute;
 use super::search::Search;
 use crate::chain::{Chain, Step, vanishing};
 use crate::geometry::{Orbit, Prime, ideal_of_orbits};
-use crate::journal::Round;
 use crate::moments::Ladder;
+use crate::round::Round;
 use real_radical_algebra::{Ideal, Stop};
 use std::rc::Rc;
 

@@ -3,7 +3,8 @@
 use super::examine::Verdict;
 use super::real_set::RealSet;
 use crate::geometry::{Decomposition, Orbit, Piece, Prime, decompose};
-use crate::journal::{Journal, Round};
+use crate::journal::Journal;
+use crate::round::Round;
 use real_radical_algebra::{Budget, Ideal, Polynomial, Stop};
 use std::cell::RefCell;
 use std::collections::BTreeMap;

@@ -11,8 +11,8 @@ use crate::chain::{Chain, Step};
 use crate::geometry::Orbit;
 use crate::journal::Journal;
 use crate::moments::{DOUBLE, Kernel, Relaxation};
-use crate::{MAX_ORDER, MIN_ORDER};
-use real_radical_algebra::{Budget, Ideal, Stop};
+use crate::{MAX_ORDER, MIN_ORDER, tolerance};
+use real_radical_algebra::{Budget, Coordinates, Ideal, Stop};
 use solved::Solved;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -59,7 +59,7 @@ pub fn run(journal: &Journal, budget: &Budget) -> Result<(), Stop> {
             None => {}
         }
     }
-    Err(no_order_stops())
+    Err(no_order_stops(journal, solved.coordinates(), budget))
 }
 
 /// Hands the verifier as many steps as it takes to reach J, and the witnesses if there are any.
@@ -100,10 +100,12 @@ fn orders(journal: &Journal) -> RangeInclusive<u32> {
     journal.options().orders.clone().unwrap_or((2 * d).max(MIN_ORDER)..=MAX_ORDER)
 }
 
-fn no_order_stops() -> Stop {
-    Stop::Limit(
-        "at none of these orders does Cartan's test pass with a kernel that holds the equations".into(),
-    )
+/// Finishes the table when the orders have run out, and returns the reason for having no answer.
+fn no_order_stops(journal: &Journal, coordinates: &Coordinates, budget: &Budget) -> Stop {
+    let reason = "at none of these orders does Cartan's test pass with a kernel that holds the equations";
+    tolerance::apply(journal, &journal.system().equations, coordinates, budget)
+        .err()
+        .unwrap_or(Stop::Limit(reason.into()))
 }
 
 /// The generic kernel of order `t`, unless it does not seem to be rational. Once double precision has failed,

@@ -5,8 +5,9 @@
 
 use super::{AUTO_ALLOWANCE, no_order_stops, orders};
 use crate::answer::Answer;
-use crate::journal::{Journal, Round};
+use crate::journal::Journal;
 use crate::moments::Relaxation;
+use crate::round::Round;
 use crate::{auto, table};
 use real_radical_algebra::{Budget, Coordinates, Stop, System};
 
@@ -45,7 +46,7 @@ pub fn run(journal: &Journal, budget: &Budget) -> Result<(), Stop> {
         }
     }
     if !reached {
-        return Err(no_order_stops());
+        return Err(no_order_stops(journal, &coordinates, budget));
     }
     journal.note("A kernel was not rational, so the coefficients come from the method auto.");
     if journal.answer(&answer, Some(&coordinates), budget)? && matches!(answer, Answer::Rational { .. }) {

@@ -1,9 +1,10 @@
 //! The orders solved so far: their table, and the ideal that they point to.
 
 use crate::chain::Step;
-use crate::journal::{Journal, Round};
+use crate::journal::Journal;
 use crate::moments::Kernel;
 use crate::regular::regular_coordinates;
+use crate::round::Round;
 use crate::table;
 use real_radical_algebra::{Budget, Coordinates, Ideal, Stop, Truncation};
 use real_radical_verify::format::Order;
