@@ -1,7 +1,7 @@
 //! J ⊆ I(V): a chain of sums of squares, each in the ideal that the earlier ones leave.
 
 use crate::format::Square;
-use crate::limits;
+use crate::limits::{self, MAX_MEMORY, at_most, bytes_of};
 use crate::reading::{Ring, rational};
 use crate::rejection::{Rejection, require, required};
 use real_radical_algebra::{Budget, Ideal, Polynomial, Rational, Stop};
@@ -35,6 +35,7 @@ pub(crate) fn follow(
 ) -> Result<Ideal, Rejection> {
     let pending = equations.iter().filter(|h| !h.is_zero()).cloned().collect();
     let mut known = Known { ideal: Ideal::zero(ring.len()), pending };
+    let times = |f: &Polynomial, g: &Polynomial| limits::product(f, g, budget);
     for (number, step) in (1..).zip(steps) {
         budget.spend(4)?;
         let (mut sum, mut vanishing) = (Polynomial::zero(ring.len()), Vec::new());
@@ -45,12 +46,11 @@ pub(crate) fn follow(
             })?;
             let factors: Option<Vec<_>> = square.inequalities.iter().map(|&i| inequalities.get(i)).collect();
             let factors = required(factors, "a step names no known inequality")?;
-            limits::check_product(&factors)?;
-            let weight = Polynomial::product(ring.len(), factors, budget)?;
             let polynomial = ring.polynomial(&square.polynomial, budget)?;
-            let product = weight.times(&polynomial, budget)?;
-            let scaled = polynomial.times(&Polynomial::constant(ring.len(), coefficient), budget)?;
-            sum = sum.plus(&product.times(&scaled, budget)?, budget)?;
+            let product = factors.into_iter().try_fold(polynomial.clone(), |p, f| times(&p, f))?;
+            let scaled = times(&polynomial, &Polynomial::constant(ring.len(), coefficient))?;
+            sum = sum.plus(&times(&product, &scaled)?, budget)?;
+            at_most(bytes_of(sum.terms().len(), ring.len()), MAX_MEMORY, "bytes of a sum of squares")?;
             ring.reserve_terms(product.terms().len())?;
             vanishing.extend((!product.is_zero()).then_some(product));
         }

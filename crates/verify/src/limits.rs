@@ -15,8 +15,12 @@ pub const MAX_VARIABLES: usize = 256;
 pub const MAX_MEMORY: usize = 1 << 28;
 /// The terms of one polynomial, and the polynomials of one list.
 pub const MAX_LENGTH: usize = 250_000;
-/// The degree of a product of inequalities. It keeps exponents far from the end of their type.
-const MAX_DEGREE: u64 = 1 << 20;
+/// The characters of a number that is no coefficient of a polynomial.
+pub const MAX_CHARACTERS: usize = 120_000;
+/// The degree of a product. It keeps exponents far from the end of their type.
+const MAX_DEGREE: u32 = 1 << 20;
+/// The terms at which a multiplication stops by itself.
+const MAX_PRODUCT_TERMS: usize = 1_000_000;
 /// The length of the numerator of a Hilbert series, times the number of variables.
 const MAX_SERIES: u64 = 1 << 21;
 /// The bits of a polynomial once its denominators are cleared.
@@ -49,10 +53,17 @@ pub fn check_denominators(
     Ok(())
 }
 
-/// Checks that `factors` can be multiplied.
-pub fn check_product(factors: &[&Polynomial]) -> Result<(), Stop> {
-    let degree = factors.iter().map(|factor| u64::from(factor.degree())).sum();
-    at_most(degree, MAX_DEGREE, "for the degree of a product")
+/// About the bytes that `terms` terms take in so many variables, without their digits.
+pub fn bytes_of(terms: usize, variables: usize) -> usize {
+    terms.saturating_mul(100 + 4 * variables)
+}
+
+/// The product of two polynomials, unless it could be too large.
+pub fn product(f: &Polynomial, g: &Polynomial, budget: &Budget) -> Result<Polynomial, Stop> {
+    at_most(f.degree() + g.degree(), MAX_DEGREE, "for the degree of a product")?;
+    let terms = f.terms().len().saturating_mul(g.terms().len()).min(MAX_PRODUCT_TERMS);
+    at_most(bytes_of(terms, f.variables()), MAX_MEMORY, "bytes of a product")?;
+    f.times(g, budget)
 }
 
 /// Checks that `values` can be put into `polynomials`.

@@ -18,18 +18,17 @@ struct Listed {
     exact: bool,
     /// The true coordinate must lie between these.
     range: [Rational; 2],
-    /// How many leading bits that range fixes.
+    /// About how many leading bits that range fixes.
     bits: usize,
 }
 
 impl Listed {
     /// A value that is right to [`BITS`] bits, and to within `unit` if that is finer.
     fn new(value: Rational, exact: bool, unit: Option<Rational>) -> Self {
-        let size = value.clone().abs();
-        let (error, bits) = match unit.filter(|unit| *unit < error_allowed(&value)) {
-            Some(unit) => (unit.clone(), (size / unit).ceil().bit_len()),
-            None => (error_allowed(&value), BITS),
-        };
+        let allowed = error_allowed(&value);
+        let error = unit.filter(|unit| *unit < allowed).unwrap_or(allowed);
+        let magnitude = |x: &Rational| x.numerator().bit_len() as isize - x.denominator().bit_len() as isize;
+        let bits = magnitude(&value).abs_diff(magnitude(&error)).max(BITS);
         Listed { range: [&value - &error, &value + error], value, exact, bits }
     }
 }

@@ -2,7 +2,9 @@
 
 use crate::Rejection;
 use crate::format::{FORMAT, Report};
-use crate::limits::{self, MAX_BYTES, MAX_LENGTH, MAX_MEMORY, MAX_VALUES, MAX_VARIABLES, at_most};
+use crate::limits::{
+    self, MAX_BYTES, MAX_CHARACTERS, MAX_LENGTH, MAX_MEMORY, MAX_VALUES, MAX_VARIABLES, at_most,
+};
 use real_radical_algebra::number_traits::BitTest;
 use real_radical_algebra::{Budget, Polynomial, Rational, Stop, parse_decimal, parse_rational};
 use serde::Deserialize;
@@ -10,8 +12,6 @@ use std::cell::Cell;
 
 /// The most characters of a result that a message repeats.
 const MAX_QUOTED: usize = 60;
-/// About the bytes of a term, without its exponents.
-const TERM_BYTES: usize = 100;
 
 /// Reads a saved result. This checks its shape and its format version, and none of its claims.
 pub fn read_report(json: &str) -> Result<Report, Rejection> {
@@ -95,7 +95,7 @@ impl<'a> Ring<'a> {
 
     /// The value of a decimal such as `-1.25e-7`, and that of one unit in its last place.
     pub fn decimal(&self, text: &str, budget: &Budget) -> Result<(Rational, Rational), Rejection> {
-        budget.spend(text.len() as u64)?;
+        start_number(text, budget)?;
         let read = || {
             let (digits, exponent) = text.split_once('e').unwrap_or((text, "0"));
             let (_, fraction) = digits.split_once('.').filter(|(_, fraction)| !fraction.contains('-'))?;
@@ -111,7 +111,7 @@ impl<'a> Ring<'a> {
 
     /// Counts terms that are about to be kept against the limit on memory.
     pub fn reserve_terms(&self, terms: usize) -> Result<(), Stop> {
-        self.reserve(terms.saturating_mul(TERM_BYTES + 4 * self.len()))
+        self.reserve(limits::bytes_of(terms, self.len()))
     }
 
     fn reserve(&self, bytes: usize) -> Result<(), Stop> {
@@ -127,8 +127,13 @@ fn is_name(name: &str) -> bool {
 }
 
 pub(crate) fn rational(text: &str, budget: &Budget) -> Result<Rational, Rejection> {
-    budget.spend(text.len() as u64)?;
+    start_number(text, budget)?;
     parse_rational(text).ok_or_else(|| unreadable(text, "a rational number"))
+}
+
+fn start_number(text: &str, budget: &Budget) -> Result<(), Stop> {
+    at_most(text.len(), MAX_CHARACTERS, "characters of a number")?;
+    budget.spend(4 + text.len() as u64)
 }
 
 fn unreadable(text: &str, expected: &str) -> Rejection {

@@ -129,10 +129,21 @@ fn short_text_cannot_ask_for_much_memory() {
 }
 
 #[test]
+fn a_square_in_many_variables_is_not_multiplied_out() {
+    let terms: Vec<_> = (0..1600).map(|k| format!("x{}^{}", k % 256, 1 + k / 256)).collect();
+    let mut report = bare(numbered(256), Vec::new());
+    let square = Square { coefficient: "1".into(), inequalities: Vec::new(), polynomial: terms.join(" + ") };
+    report.certificate.steps.push(vec![square]);
+    assert_refused(&report, "bytes of a product");
+}
+
+#[test]
 fn a_long_sample_value_is_not_raised_to_a_high_power() {
     let mut report = saved("full-fibre");
     report.certificate.reality.components[0].fibres[0].at = vec![format!("1/{}", "7".repeat(50_000))];
     assert_refused(&report, "bits of a power of a sample value");
+    report.certificate.reality.components[0].fibres[0].at = vec!["7".repeat(150_000)];
+    assert_refused(&report, "characters of a number");
 }
 
 #[test]
