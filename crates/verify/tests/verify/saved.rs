@@ -27,6 +27,13 @@ fn each_argument_has_a_saved_result() {
 }
 
 #[test]
+fn the_manual_shows_a_saved_certificate() {
+    let example = include_str!("../../../../docs/proofs.md").split("```").nth(1).unwrap();
+    let shown = serde_json::from_str(example.strip_prefix("json").unwrap()).unwrap();
+    assert_eq!(saved("irreducible").certificate, shown);
+}
+
+#[test]
 fn a_proof_is_also_a_sandwich() {
     for (name, mut report) in claims() {
         report.status = Status::Sandwich;
