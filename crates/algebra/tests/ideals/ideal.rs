@@ -102,3 +102,22 @@ fn a_saturation_removes_just_the_planted_part() {
         Ok(())
     });
 }
+
+#[test]
+fn too_many_dense_equations_leave_just_the_planted_point() {
+    // Many linear equations go through an echelon form. Among the others degrees fall and numbers swell.
+    for (n, degree, count) in [(10, 1, 16), (2, 8, 3), (3, 4, 4)] {
+        for_seeds(2, |random, budget| {
+            let point: Vec<_> = (0..n).map(|_| Rational::from(random.between(-2, 2))).collect();
+            let equation = |_| {
+                let terms =
+                    all_monomials(n, degree).into_iter().map(|m| (m, random.between(-999, 999).into()));
+                let f = Polynomial::new(n, terms);
+                &f - &Polynomial::constant(n, value_at(&f, &point))
+            };
+            let equations: Vec<_> = (0..count).map(equation).collect();
+            assert_eq!(Ideal::new(n, &equations, budget)?, ideal_of_point(&point, budget)?);
+            Ok(())
+        });
+    }
+}
