@@ -6,6 +6,9 @@ use real_radical_algebra::{
     Arrange, Budget, Fibration, Ideal, Polynomial, Powers, Random, Rational, Stop, separating_form,
 };
 
+/// How many other choices of free variables are tried.
+const MAX_EXCHANGES: usize = 6;
+
 /// Ideals whose varieties together make up that of a given ideal.
 #[derive(Default)]
 pub struct Decomposition {
@@ -80,7 +83,7 @@ fn split(ideal: &Ideal, inequalities: &[Polynomial], budget: &Budget) -> Result<
         let form = separating_form(n, solved.as_slice(), 0);
         return Prime::new(fibration(ideal, &free, budget)?, form, inequalities, budget).map(Split::Prime);
     }
-    let fibration = fibration(ideal, &ideal.staircase().independent_variables(budget)?, budget)?;
+    let fibration = fibration(ideal, &free_variables(ideal, budget)?, budget)?;
     let generic = fibration.generic_part(budget)?;
     if generic != *ideal {
         let mut factors = Vec::new();
@@ -134,6 +137,28 @@ fn split_over_free_variables(
             return branch(ideal, factors, budget).map(Split::Into);
         }
     }
+}
+
+/// As many independent variables as the dimension. If one exchange makes the quotient finite over them, it
+/// is made: the elimination is then far cheaper.
+fn free_variables(ideal: &Ideal, budget: &Budget) -> Result<Vec<usize>, Stop> {
+    let (n, leads) = (ideal.variables(), ideal.staircase());
+    let free = leads.independent_variables(budget)?;
+    if leads.with_variables(free.iter().copied()).is_finite() {
+        return Ok(free);
+    }
+    let at_infinity: Vec<_> = ideal.basis().iter().map(|g| g.homogeneous_part(g.degree())).collect();
+    let exchanges = (0..free.len()).flat_map(|k| (0..n).filter(|i| !free.contains(i)).map(move |i| (k, i)));
+    for (k, i) in exchanges.take(MAX_EXCHANGES) {
+        let mut other = free.clone();
+        other[k] = i;
+        other.arrange();
+        let variables: Vec<_> = other.iter().map(|&i| Polynomial::variable(n, i)).collect();
+        if Ideal::new(n, &[at_infinity.as_slice(), &variables].concat(), budget)?.staircase().is_finite() {
+            return Ok(other);
+        }
+    }
+    Ok(free)
 }
 
 fn fibration(ideal: &Ideal, free: &[usize], budget: &Budget) -> Result<Fibration, Stop> {

@@ -193,7 +193,7 @@ fn units(operations: u64, bits: usize) -> u64 {
     match bits {
         0..=DOUBLE => operations / 128,
         54..=106 => operations / 24,
-        _ => operations.saturating_mul(64 + (bits * bits / 1024) as u64) / 256,
+        _ => operations.saturating_mul(64 + (bits * bits / 1024) as u64) / 128,
     }
 }
 
