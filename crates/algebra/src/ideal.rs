@@ -1,7 +1,7 @@
 //! Ideals of Q[x], each held as its reduced Gröbner basis.
 
 use crate::groebner::{Order, Row, eliminating, graded, interreduced, reduce, sorted_terms};
-use crate::{Budget, Monomial, Polynomial, Staircase, Stop};
+use crate::{Budget, Monomial, Polynomial, Rational, Staircase, Stop};
 use std::rc::Rc;
 
 /// An ideal of Q\[x\]. Two values are equal exactly when the ideals are.
@@ -38,9 +38,8 @@ impl Ideal {
     pub(crate) fn from_rows(variables: usize, rows: Vec<Row>, budget: &Budget) -> Result<Self, Stop> {
         let mut basis = Vec::new();
         for row in &rows {
-            let polynomial = row.to_polynomial();
-            budget.spend_products(8 * polynomial.terms().len(), polynomial.height())?;
-            basis.push(polynomial.monic());
+            let content = Rational::ONE / &row.coefficient;
+            basis.push(Polynomial::from_integer_terms(variables, &content, row.terms(), budget)?);
         }
         Ok(Ideal { variables, rows: rows.into(), basis: basis.into() })
     }

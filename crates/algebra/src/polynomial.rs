@@ -194,7 +194,7 @@ impl Polynomial {
     ) -> Result<Self, Stop> {
         let mut terms = Vec::new();
         for (m, c) in ascending.into_iter().filter(|(_, c)| !c.is_zero()) {
-            budget.spend_products(4, c.bit_len())?;
+            budget.spend_products(4, c.bit_len().max(content.denominator().bit_len()))?;
             terms.push((m, content * c));
         }
         terms.reverse();

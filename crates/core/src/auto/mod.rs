@@ -68,7 +68,7 @@ fn start(search: &Search) -> Result<(Ideal, Vec<Step>), Stop> {
             search.parts(&ideal).map(|_| ideal)
         };
         let unfinished = unfinished && allowance < LAST_ALLOWANCE;
-        if let Some(ideal) = if unfinished { budget.attempt(allowance, split)? } else { Some(split()?) } {
+        if let Some(ideal) = if unfinished { budget.attempt(4 * allowance, split)? } else { Some(split()?) } {
             return Ok((ideal, equations.steps));
         }
         allowance *= 4;
