@@ -14,7 +14,7 @@ pub struct Staircase {
 }
 
 /// The Hilbert series of the quotient by a monomial ideal.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct HilbertSeries {
     /// The series is `numerator(z) / (1 - z)^dimension` in lowest terms. No numerator means 0.
     numerator: Vec<Integer>,
@@ -97,6 +97,7 @@ impl Staircase {
     /// The Hilbert series of the quotient.
     pub fn hilbert_series(&self, budget: &Budget) -> Result<HilbertSeries, Stop> {
         let mut series = HilbertSeries { numerator: self.numerator(budget)?, dimension: self.variables };
+        while series.numerator.pop_if(|c| c.is_zero()).is_some() {}
         while !series.numerator.is_empty() && series.numerator.iter().sum::<Integer>().is_zero() {
             budget.spend(series.numerator.len() as u64)?;
             for k in 1..series.numerator.len() {

@@ -1,10 +1,10 @@
 //! An ideal J, and what a result says about it: generators, Pommaret basis, invariants and points.
 
 use crate::geometry::{Piece, Witness, vanishing_ideal};
+use crate::numbers::decimal;
 use crate::regular::{self, Leads, regular_coordinates};
 use real_radical_algebra::{
     Budget, Coordinates, Ideal, Monomial, Polynomial, Rational, RealPoint, Staircase, Stop, System,
-    to_decimal,
 };
 use real_radical_verify::format::{BasisElement, Pommaret, Report};
 use real_radical_verify::invariants::{dimension_and_degree, homological};
@@ -52,6 +52,7 @@ impl Answer {
             crate::points::describe(points.clone(), height(system), report, budget)?;
         }
 
+        let own_series = own.0.hilbert_series(budget)?;
         let (coordinates, (leads, members)) = match fixed {
             Some(coordinates) if coordinates.is_identity() => (coordinates.clone(), own),
             Some(coordinates) => (coordinates.clone(), self.basis_in(coordinates, system, budget)?),
@@ -61,6 +62,10 @@ impl Answer {
                 budget,
             )?,
         };
+        if leads.hilbert_series(budget)? != own_series {
+            (report.dimension, report.degree) = (None, None);
+            return Err(Stop::Limit("an interpolated basis has members past its limit on the degree".into()));
+        }
         let Some(cones) = leads.pommaret_basis(budget)? else { return Ok(None) };
         let variables = regular::names(&coordinates, &system.variables);
         let element = |lead: &Monomial| {
@@ -82,10 +87,7 @@ impl Answer {
     ) -> Result<(Coordinates, Leads<Members<'a>>), Stop> {
         // An interpolation costs far more than a Gröbner basis, and what suits the closure nearly always serves.
         if let (Answer::Irrational { closure, .. }, Some(_)) = (self, own.0.obstruction()) {
-            let leads_in = &mut |coordinates: &Coordinates| {
-                Ok((coordinates.rewrite_ideal(closure, budget)?.staircase(), ()))
-            };
-            let (coordinates, _) = regular_coordinates((closure.staircase(), ()), leads_in, budget)?;
+            let (coordinates, _) = regular::for_ideal(closure, budget)?;
             let basis = self.basis_in(&coordinates, system, budget)?;
             if basis.0.obstruction().is_none() {
                 return Ok((coordinates, basis));
@@ -129,7 +131,7 @@ impl Answer {
     fn text(&self, polynomial: &Polynomial, names: &[String]) -> String {
         match self {
             Answer::Rational { .. } => polynomial.to_text(names),
-            Answer::Irrational { .. } => polynomial.to_text_with(names, |c: &Rational| to_decimal(c, DIGITS)),
+            Answer::Irrational { .. } => polynomial.to_text_with(names, |c: &Rational| decimal(c, DIGITS)),
         }
     }
 }

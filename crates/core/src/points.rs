@@ -1,6 +1,7 @@
 //! The points of a finite real set, as a result lists them.
 
-use real_radical_algebra::{Arrange, Budget, Rational, RealPoint, Stop, parse_decimal, to_decimal};
+use crate::numbers::decimal;
+use real_radical_algebra::{Arrange, Budget, Rational, RealPoint, Stop, parse_decimal};
 use real_radical_verify::format::Report;
 
 /// The significant digits of a decimal coordinate, unless more are needed to tell two points apart.
@@ -34,7 +35,7 @@ pub fn describe(
                 |(enclosure, fraction): (real_radical_algebra::Interval, &Option<Rational>)| match fraction {
                     Some(value) => (value.clone(), value.to_string(), value.to_f64().value()),
                     None => {
-                        let text = to_decimal(&enclosure.midpoint(), digits);
+                        let text = decimal(&enclosure.midpoint(), digits);
                         (
                             parse_decimal(&text).unwrap_or_default(),
                             text,

@@ -1,6 +1,8 @@
 //! δ-regular coordinates: those in which an ideal has a finite Pommaret basis.
 
-use real_radical_algebra::{Budget, Coordinates, Monomial, Polynomial, Random, Rational, Staircase, Stop};
+use real_radical_algebra::{
+    Budget, Coordinates, Ideal, Monomial, Polynomial, Random, Rational, Staircase, Stop,
+};
 use std::cmp::Ordering;
 
 /// The multiples of one coordinate that a shear adds to another, in the order in which they are tried.
@@ -54,6 +56,14 @@ pub fn regular_coordinates<T: Clone>(
         current = evaluate((0..n).map(&mut mixed).collect())?;
     }
     Ok(current)
+}
+
+/// δ-regular coordinates for an ideal over Q, with its leading monomials in them.
+pub fn for_ideal(ideal: &Ideal, budget: &Budget) -> Result<(Coordinates, Staircase), Stop> {
+    let leads_in =
+        &mut |coordinates: &Coordinates| Ok((coordinates.rewrite_ideal(ideal, budget)?.staircase(), ()));
+    regular_coordinates((ideal.staircase(), ()), leads_in, budget)
+        .map(|(coordinates, (leads, ()))| (coordinates, leads))
 }
 
 /// Whether `new` is quasi-stable, or has the larger corners in the first degree in which they differ.

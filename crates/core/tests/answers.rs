@@ -88,10 +88,11 @@ fn many_conjugate_points_and_components_are_proved() {
 
 #[test]
 fn irrational_ideals_have_correctly_rounded_digits() {
-    let cases: [(&str, &[&str]); 5] = [
+    let cases: [(&str, &[&str]); 6] = [
         ("x^3 - 2", &["x - 1.259921049894873"]),
         ("x^2 = 2y^2; x >= 0; y >= 0", &["y - 0.7071067811865475*x"]),
-        ("x^2 = 2; y^2 + z^2 = x", &["x - 1.414213562373095", "z^2 + 1.0*y^2 - 1.414213562373095"]),
+        ("x^2 = 2; y^2 + z^2 = x", &["x - 1.414213562373095", "z^2 + y^2 - 1.414213562373095"]),
+        ("(x - 1)^3 = 2/10^200", &["x - 1.000000000000000"]),
         ("x^3 = 2/10^90", &["x - 1.259921049894873e-30"]),
         (
             "(y^3 - 2x^3)(x^2 + (y - 1)^2)",
@@ -119,9 +120,16 @@ fn a_real_point_of_a_piece_without_smooth_ones_is_kept() {
 }
 
 #[test]
+fn a_generator_of_higher_degree_than_any_equation_is_found() {
+    // Of the 16 parallel lines, the inequality takes away one, and only a quartic tells it from the others.
+    let report = auto("vars t, a, b, c, d; a^2 = 2; b^2 = 3; c^2 = 5; d^2 = 7; a + b + c + d >= -7");
+    assert_eq!((report.dimension, report.degree, report.generators.len()), (Some(1), Some(15), 5));
+}
+
+#[test]
 fn points_are_exact_where_rational_and_told_apart_where_close() {
     let values = |text: &str| auto(text).point_values.unwrap();
-    assert_eq!(values("3x = 1; y^2 = 2"), [["1/3", "-1.414213562373095"], ["1/3", "1.414213562373095"]]);
+    assert_eq!(values("3x = 1; y^2 = 2"), [["1/3", "-1.4142135623730950"], ["1/3", "1.4142135623730950"]]);
     assert_eq!(values("(x - 2^100)(x^2 + 1)"), [["1267650600228229401496703205376"]]);
     let close = values("x^2 = 2; x >= 0; (y - x)(y - x - 1/10^60)");
     assert_eq!((close.len(), &close[0][1][..50]), (2, &close[1][1][..50]));

@@ -3,9 +3,8 @@
 use crate::chain::Step;
 use crate::journal::Journal;
 use crate::moments::Kernel;
-use crate::regular::regular_coordinates;
 use crate::round::Round;
-use crate::table;
+use crate::{regular, table};
 use real_radical_algebra::{Budget, Coordinates, Ideal, Stop, Truncation};
 use real_radical_verify::format::Order;
 
@@ -50,12 +49,9 @@ impl<'a> Solved<'a> {
         let ideal = ideal.contains_all(&system.equations, budget)?.then_some(ideal);
         if let Some(ideal) = &ideal {
             self.journal.know(ideal.basis());
-            let mut leads_in =
-                |coordinates: &Coordinates| Ok((coordinates.rewrite_ideal(ideal, budget)?.staircase(), ()));
-            if !self.journal.options().keep_coordinates
-                && leads_in(&self.coordinates)?.0.obstruction().is_some()
-            {
-                self.coordinates = regular_coordinates((ideal.staircase(), ()), &mut leads_in, budget)?.0;
+            let leads = self.coordinates.rewrite_ideal(ideal, budget)?.staircase();
+            if !self.journal.options().keep_coordinates && leads.obstruction().is_some() {
+                self.coordinates = regular::for_ideal(ideal, budget)?.0;
             }
         }
         self.orders.push(SolvedOrder { t, kernel, ideal });

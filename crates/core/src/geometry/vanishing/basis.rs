@@ -1,18 +1,24 @@
 //! A reduced Gröbner basis with interval coefficients, which takes in one point at a time (Möller's update).
 
 use real_radical_algebra::{
-    Budget, Coordinates, Interval, Monomial, Polynomial, Rational, RealPoint, Staircase, Stop,
+    Budget, Coordinates, Interval, Monomial, Polynomial, Rational, RealPoint, Staircase, Stop, parse_decimal,
+    to_decimal,
 };
 use std::collections::BTreeMap;
 
 /// How many leading bits of every coefficient must be certain.
 const ACCURACY: isize = 96;
 
+/// The most digits of a coefficient that is taken for a decimal that ends.
+const SHORT_DIGITS: usize = 12;
+
 type Terms = BTreeMap<Monomial, Interval>;
 
-/// The basis of the polynomials that vanish at the points so far, up to a bound on the degree.
+/// The basis of the polynomials that vanish at the points so far, up to bounds on the degree and the variables.
 pub struct Basis {
     forms: Vec<Polynomial>,
+    /// The variables that the elements may hold.
+    variables: Vec<usize>,
     bound: u32,
     bits: usize,
     /// The lower terms of each monic element, by its leading monomial.
@@ -25,10 +31,10 @@ pub struct Basis {
 
 impl Basis {
     /// The basis of the whole ring, in `coordinates`.
-    pub(super) fn new(coordinates: &Coordinates, bound: u32, bits: usize) -> Self {
+    pub(super) fn new(coordinates: &Coordinates, variables: Vec<usize>, bound: u32, bits: usize) -> Self {
         let forms = coordinates.forms().to_vec();
         let elements = BTreeMap::from([(Monomial::one(forms.len()), Terms::new())]);
-        Basis { forms, bound, bits, elements, doubtful: false, needed_samples: Vec::new() }
+        Basis { forms, variables, bound, bits, elements, doubtful: false, needed_samples: Vec::new() }
     }
 
     /// The leading monomials.
@@ -37,14 +43,15 @@ impl Basis {
     }
 
     /// The member of the ideal with this leading monomial and only standard monomials below it. Its
-    /// coefficients are midpoints, of which far more bits are right than are printed.
+    /// coefficients have far more correct bits than are printed.
     pub fn member(&mut self, lead: &Monomial, budget: &Budget) -> Result<Polynomial, Stop> {
         let minus_one = Interval::from_rational(&Rational::NEG_ONE, self.bits);
         let rest = self.reduce(Terms::from([(lead.clone(), minus_one)]), budget)?;
         if !self.is_accurate() {
             return Err(Stop::Limit("irrational coefficients lost too many digits in a reduction".into()));
         }
-        let terms = rest.into_iter().map(|(m, c)| (m, c.midpoint())).chain([(lead.clone(), Rational::ONE)]);
+        let terms =
+            rest.into_iter().map(|(m, c)| (m, representative(&c))).chain([(lead.clone(), Rational::ONE)]);
         Ok(Polynomial::new(self.forms.len(), terms))
     }
 
@@ -62,7 +69,7 @@ impl Basis {
     }
 
     pub(super) fn lift_bound(&mut self) {
-        self.bound = u32::MAX;
+        (self.bound, self.variables) = (u32::MAX, (0..self.forms.len()).collect());
     }
 
     /// Passes to the polynomials that vanish at `point` too. Returns whether some element did not.
@@ -85,12 +92,12 @@ impl Basis {
             }
             self.elements.insert(other, terms);
         }
-        for (i, coordinate) in point.iter().enumerate() {
+        for i in self.variables.clone() {
             let higher = lead.times_variable(i);
             if higher.degree() <= self.bound && !self.elements.keys().any(|other| other.divides(&higher)) {
                 let mut terms: Terms = pivot.iter().map(|(m, c)| (m.times_variable(i), c.clone())).collect();
                 terms.remove(&higher);
-                self.subtract(&mut terms, coordinate, &one, &pivot, budget)?;
+                self.subtract(&mut terms, &point[i], &one, &pivot, budget)?;
                 let terms = self.reduce(terms, budget)?;
                 self.elements.insert(higher, terms);
             }
@@ -183,4 +190,11 @@ impl Basis {
         self.doubtful |= sum.accuracy() < ACCURACY;
         Some(sum)
     }
+}
+
+/// A short decimal in the interval if there is one, and otherwise its midpoint.
+fn representative(interval: &Interval) -> Rational {
+    let middle = interval.midpoint();
+    let short = parse_decimal(&to_decimal(&middle, SHORT_DIGITS));
+    short.filter(|short| interval.low() <= *short && *short <= interval.high()).unwrap_or(middle)
 }

@@ -9,6 +9,7 @@ pub use basis::Basis;
 
 use super::Prime;
 use crate::numbers::{magnitude, power_of_two};
+use crate::regular;
 use real_radical_algebra::{Budget, Coordinates, Ideal, Interval, Random, Rational, RealPoint, Stop};
 use real_radical_verify::reality::SmoothPoints;
 use std::rc::Rc;
@@ -34,11 +35,14 @@ pub fn vanishing_ideal(
     height: usize,
     budget: &Budget,
 ) -> Result<Basis, Stop> {
+    // A part of a variety can need generators up to about the regularity of the whole.
+    let cones = regular::for_ideal(closure, budget)?.1.pommaret_basis(budget)?.unwrap_or_default();
     let closure = coordinates.rewrite_ideal(closure, budget)?;
-    let mut degree = closure.basis().iter().map(|g| g.degree() + 1).max().unwrap_or(0);
+    let above_basis = closure.basis().iter().map(|g| g.degree() + 1);
+    let mut degree = cones.iter().map(|lead| lead.degree()).chain(above_basis).max().unwrap_or(0);
     let mut bits = MIN_BITS + 8 * closure.basis().iter().map(|g| g.height()).fold(height, usize::max);
     while bits <= MAX_BITS {
-        let mut basis = Basis::new(coordinates, degree, bits);
+        let mut basis = Basis::new(coordinates, closure.support(), degree, bits);
         let mut complete = true;
         for piece in pieces {
             complete &= include_piece(&mut basis, piece, budget)?;
