@@ -10,6 +10,10 @@ run("biome", ["ci", "--error-on-warnings", "."]);
 run("tsc", []);
 run("cargo", ["fmt", "--all", "--check"]);
 run("cargo", ["clippy", "--workspace", ...STRICT]);
-run("cargo", ["clippy", "-p", "real-radical-wasm", "--target", WASM_TARGET, ...STRICT], {
-  env: ensureWasmTarget(),
-});
+run(
+  "cargo",
+  ["clippy", "-p", "real-radical-wasm", "--target", WASM_TARGET, "--profile", "wasm-test", ...STRICT],
+  {
+    env: ensureWasmTarget(),
+  },
+);

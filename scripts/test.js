@@ -51,7 +51,7 @@ const STAGES = {
     };
     writeFileSync(join(cwd, "webdriver.json"), JSON.stringify(capabilities));
     for (const browser of ["--chrome", "--firefox"]) {
-      run("wasm-pack", ["test", "--headless", browser, "--mode", "no-install", "--test", "browser"], {
+      run("wasm-pack", ["test", "--headless", browser, "--mode", "no-install", "--profile", "wasm-test"], {
         cwd,
         env,
       });

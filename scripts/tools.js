@@ -1,6 +1,6 @@
 // Installs what building and testing need. Each function does nothing if its tool is already there.
 
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { findChromium, findFirefox } from "./browsers.js";
@@ -15,8 +15,12 @@ const tools = join(cache, "tools");
 process.env.PATH = [join(root, "node_modules/.bin"), process.env.PATH, join(tools, "bin")].join(delimiter);
 
 export function ensureNodeModules() {
-  const stamp = statSync(join(root, "node_modules/.package-lock.json"), { throwIfNoEntry: false });
-  if (stamp && stamp.mtimeMs >= statSync(join(root, "package-lock.json")).mtimeMs) return;
+  /** @param {string} file */
+  const manifest = (file) =>
+    existsSync(join(root, file)) ? JSON.parse(readFileSync(join(root, file), "utf8")) : {};
+  const wanted = Object.entries(manifest("package.json").devDependencies);
+  if (wanted.every(([name, version]) => manifest(`node_modules/${name}/package.json`).version === version))
+    return;
   say("installing the npm packages of package-lock.json into node_modules");
   // These flags undo those of an enclosing `npm pack --dry-run` or `npm install --global`.
   run("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-dry-run", "--no-global"]);

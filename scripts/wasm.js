@@ -8,7 +8,7 @@ import { ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } from "./tools.js";
 const NAME = "real_radical_wasm";
 /** Inlining, and sorting the functions by use, would make the module compress worse. */
 const OPTIMISATIONS = [
-  "-O2",
+  "-Os",
   "--skip-pass=inlining-optimizing",
   "--skip-pass=reorder-functions",
   "--strip-debug",

@@ -20,6 +20,11 @@ use serde::Serialize;
 use settings::Settings;
 use wasm_bindgen::prelude::*;
 
+/// Big numbers allocate all the time, and this allocator is faster and smaller than the default one.
+#[cfg(target_arch = "wasm32")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
