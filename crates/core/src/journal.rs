@@ -12,7 +12,7 @@ use std::cell::RefCell;
 
 /// The most rounds that a result tells of.
 const MAX_ROUNDS: usize = 100;
-/// The most terms in the polynomials that a round names as its component.
+/// A round on a component with more terms than this names no polynomials.
 const MAX_COMPONENT_TERMS: usize = 2000;
 
 /// The system being solved, the options, and the result so far.
@@ -63,11 +63,13 @@ impl<'a> Journal<'a> {
 
     /// Notes a round on the ideal of `component`, which showed that `found` vanish on its real points.
     pub fn record(&self, round: Round, component: &[Polynomial], found: &[Polynomial]) {
+        let action = round.sentence(!found.is_empty());
         let brief = component.iter().map(|g| g.terms().len()).sum::<usize>() <= MAX_COMPONENT_TERMS;
+        let (component, found) = if brief { (component, found) } else { (&[][..], &[][..]) };
         let round = format::Round {
-            action: round.sentence(!found.is_empty()),
+            action,
             order: round.order(),
-            component: self.texts(if brief { component } else { &component[..1] }),
+            component: self.texts(component),
             found: self.texts(found),
         };
         let rounds = &mut self.report.borrow_mut().rounds;

@@ -10,7 +10,7 @@ use crate::chain::{Step, vanishing};
 use crate::geometry::{
     Coverage, Prime, Witness, boundary, cell_samples, coverage, descend, points_near, quick_witness,
 };
-use crate::moments::Ladder;
+use crate::moments::{DOUBLE, Ladder};
 use crate::round::Round;
 use real_radical_algebra::{Ideal, Random, Stop};
 use real_radical_verify::reality::SmoothPoints;
@@ -92,12 +92,8 @@ impl Search<'_> {
         }
         let Some((order, step)) = found else { return Ok(None) };
         let larger = ideal.with(&vanishing(&step, self.inequalities(), self.budget)?, self.budget)?;
-        let new: Vec<_> = larger
-            .basis()
-            .iter()
-            .filter(|g| !ideal.staircase().corners().contains(&g.terms()[0].0))
-            .cloned()
-            .collect();
+        let (old, mut new) = (ideal.staircase(), larger.basis().to_vec());
+        new.retain(|g| g.lead().is_some_and(|lead| !old.contains(lead)));
         self.journal.record(Round::Moments(order), ideal.basis(), &new);
         Ok(Some((step, larger)))
     }
@@ -150,17 +146,12 @@ impl Examination<'_> {
             .attempt(allowance, || descend(prime, ladder.frame(), 4 * effort, &mut random, budget))?
             .unwrap_or_default();
         if found.is_empty() && !prime.inequalities.is_empty() {
-            let bits = 53 * effort.min(8);
-            found.extend(
-                budget
-                    .attempt(allowance, || match ladder.mean(bits, budget)? {
-                        Some(mean) => {
-                            points_near(prime, ladder.frame(), &mean, 2 * bits, &mut random, budget)
-                        }
-                        None => Ok(None),
-                    })?
-                    .flatten(),
-            );
+            let bits = DOUBLE * effort.min(8);
+            let near_mean = || match ladder.mean(bits, budget)? {
+                Some(mean) => points_near(prime, ladder.frame(), &mean, 2 * bits, &mut random, budget),
+                None => Ok(None),
+            };
+            found.extend(budget.attempt(allowance, near_mean)?.flatten());
         }
         (self.samples, self.random) = (found, random);
         self.quick_verdict()

@@ -19,23 +19,23 @@ impl<'a> Search<'a> {
     /// A chain from `ideal` to the polynomials over Q that vanish on its real set.
     pub fn prove(&self, ideal: &Ideal) -> Result<Chain<'a>, Stop> {
         let (n, budget) = (ideal.variables(), self.budget);
-        let mut chain = Chain::new(ideal, self.inequalities());
         let parts = self.parts(ideal)?;
         let isolated = self.isolated(&parts.orbits, &parts.primes)?;
-        let (kept, dropped): (Vec<_>, Vec<_>) =
-            isolated.iter().cloned().partition(|orbit| !orbit.roots.is_empty());
-        let dropped = Orbit::unions(&dropped);
-
-        // The current ideal is always the intersection of what is done and what is still to come.
+        // Entry k from the end is the ideal of the points and of the primes from the k-th on.
         let mut to_come = vec![ideal_of_orbits(n, &isolated, budget)?];
-        for prime in parts.primes.iter().skip(1).rev() {
+        for prime in parts.primes.iter().rev() {
             to_come.push(prime.ideal().intersection(&to_come[to_come.len() - 1], budget)?);
         }
+        let mut chain = Chain::new(ideal, self.inequalities());
+        let radical = &to_come[parts.primes.len()];
+        if radical != ideal {
+            self.journal.record(Round::SquareRoots, ideal.basis(), radical.basis());
+            chain.take_roots(radical, budget)?;
+        }
+
+        // The ideal of the chain is always the intersection of what is done and what is still to come.
         let mut done = Ideal::unit(n);
-        for (k, (prime, later)) in parts.primes.iter().zip(to_come.iter().rev()).enumerate() {
-            if k == 0 {
-                self.take_roots(&mut chain, &prime.ideal().intersection(later, budget)?)?;
-            }
+        for (prime, later) in parts.primes.iter().zip(to_come.iter().rev().skip(1)) {
             let own = self.prove_component(prime)?;
             if !own.steps.is_empty() {
                 let others = done.intersection(later, budget)?;
@@ -44,16 +44,14 @@ impl<'a> Search<'a> {
             }
             done = done.intersection(&own.ideal, budget)?;
         }
-        if parts.primes.is_empty() {
-            self.take_roots(&mut chain, &to_come[0])?;
-        }
-        if dropped.is_empty() {
-            return Ok(chain);
-        }
-        let target = done.intersection(&ideal_of_orbits(n, &kept, budget)?, budget)?;
-        for (k, orbit) in dropped.iter().enumerate() {
-            let others = target.intersection(&ideal_of_orbits(n, &dropped[k + 1..], budget)?, budget)?;
-            self.remove(&mut chain, orbit, &others)?;
+
+        let (kept, dropped): (Vec<_>, Vec<_>) =
+            isolated.into_iter().partition(|orbit| !orbit.roots.is_empty());
+        let dropped = Orbit::unions(&dropped);
+        for (k, points) in dropped.iter().enumerate() {
+            let left = ideal_of_orbits(n, &kept, budget)?
+                .intersection(&ideal_of_orbits(n, &dropped[k + 1..], budget)?, budget)?;
+            self.remove(&mut chain, points, &done.intersection(&left, budget)?)?;
         }
         Ok(chain)
     }
@@ -73,13 +71,6 @@ impl<'a> Search<'a> {
             isolated.extend((!covered).then(|| orbit.clone()));
         }
         Ok(isolated)
-    }
-
-    fn take_roots(&self, chain: &mut Chain, radical: &Ideal) -> Result<(), Stop> {
-        if chain.ideal != *radical {
-            self.journal.record(Round::SquareRoots, chain.ideal.basis(), radical.basis());
-        }
-        chain.take_roots(radical, self.budget)
     }
 
     fn prove_component(&self, prime: &Rc<Prime>) -> Result<Chain<'a>, Stop> {
