@@ -90,6 +90,14 @@ export function sentence(clause) {
 }
 
 /**
+ * A message, with what it quotes between backticks set as code.
+ * @param {string} message
+ */
+export function quoting(message) {
+  return message.split(/`([^`]+)`/).map((piece, i) => (i % 2 === 1 ? h("code", {}, piece) : piece));
+}
+
+/**
  * `1 step`, `2 steps`.
  * @param {number} number
  * @param {string} noun

@@ -1,6 +1,6 @@
 // The text field. A copy of its text lies behind it, to give it its height and to mark mistakes.
 
-import { assign, button, fill, h, sentence } from "../dom.js";
+import { assign, button, fill, h, quoting, sentence } from "../dom.js";
 
 export class Editor {
   #field = h("textarea", {
@@ -67,11 +67,10 @@ export class Editor {
       h(
         "p",
         {},
-        placed
-          ? [button(place, select, { class: "term-like" }), `: ${error.message}.`]
-          : sentence(error.message),
+        placed && button(place, select, { class: "term-like" }),
+        quoting(placed ? `: ${error.message}.` : sentence(error.message)),
       ),
-      error.hint && h("p", { class: "hint" }, sentence(error.hint)),
+      error.hint && h("p", { class: "hint" }, quoting(sentence(error.hint))),
     );
   }
 

@@ -41,11 +41,12 @@ export class Pictures {
   constructor(shadow, select) {
     this.#shadow = shadow;
     this.#select = select;
-    const notice = (/** @type {IntersectionObserverEntry[]} */ entries) => {
-      this.#visible = entries[entries.length - 1].isIntersecting;
-      this.#draw();
-    };
-    new IntersectionObserver(notice, { rootMargin: "600px" }).observe(this.node);
+    // In a closed <details> or on a hidden slide, the node has no width.
+    new ResizeObserver(([{ contentRect }]) => {
+      const appears = !this.#visible && contentRect.width > 0;
+      this.#visible = contentRect.width > 0;
+      if (appears && this.#due) this.redraw();
+    }).observe(this.node);
   }
 
   /**

@@ -45,7 +45,7 @@ function copyField(label, help) {
   /** @type {HTMLTextAreaElement} */
   const field = h("textarea", {
     readonly: true,
-    rows: 4,
+    rows: 5,
     "aria-label": label,
     onfocus: () => field.select(),
   });

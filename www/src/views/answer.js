@@ -33,11 +33,10 @@ function meaning({ status, dimension, generators, exact, points }) {
     return prose`The set $V$ of real solutions is empty, so even $1$ vanishes on it.`;
   if (status === "proved" && generators.length === 0)
     return prose`Only $0$ vanishes on the whole set $V$ of real solutions.`;
-  const subject = status === "proved" ? prose`The [ideal] of` : prose`The [ideal] found for [I(V)], that of`;
   return [
-    prose`${subject} the set $V$ of real solutions, by its [Gröbner basis].`,
-    !exact && " Its coefficients are irrational, and shown as rounded decimals.",
-    !exact && points && " The points are certain: they were isolated exactly.",
+    prose`The [ideal] ${status === "proved" ? "of" : "found for"} the set $V$ of real solutions, by its [Gröbner basis].`,
+    !exact && " Decimals are rounded.",
+    !exact && points && " The points are certain all the same: each was isolated exactly.",
   ];
 }
 

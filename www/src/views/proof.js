@@ -16,7 +16,7 @@ export function proofView(result) {
   const contains = prose`Dividing each equation by the [Gröbner basis] of $J$ leaves the remainder $0$.`;
   const unproved = prose`This was not shown: more polynomials than those of $J$ might vanish on $V$.`;
   return fragment(
-    h("p", {}, prose`Let $V$ be the set of real solutions, and compare two [ideals|ideal]:`),
+    h("p", {}, prose`Let $V$ be the set of real solutions. We compare [I(V)] with two [ideals|ideal]:`),
     display(tex("I ="), ideal(equations)),
     display(tex("J ="), ideal(generators)),
     h(
@@ -78,7 +78,7 @@ function stepView(squares, index, inequalities) {
   const product = (square, i) => {
     const factors = [...weights(square), square.polynomial].filter((text) => text !== "1");
     const parts = factors.length > 1 ? factors.map((text) => factor(text)) : polynomial(factors[0] ?? "1");
-    return [parts, i < squares.length - 1 && [tex(","), " "]];
+    return [h("span", { class: "product" }, parts, i < squares.length - 1 && tex(",")), " "];
   };
   const weighted = squares.some((square) => square.inequalities.length > 0);
   const single = squares.length === 1;

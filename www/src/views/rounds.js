@@ -2,7 +2,6 @@
 
 import { h, paged } from "../dom.js";
 import { display, ideal, list } from "./math.js";
-import { term } from "./prose.js";
 
 /** @import { Result, Round } from "../types.js" */
 
@@ -14,11 +13,11 @@ export function roundsView({ rounds }) {
 }
 
 /** @param {Round} round */
-function roundView({ action, order, component, found }) {
+function roundView({ action, component, found }) {
   return h(
     "li",
     {},
-    h("p", {}, action, order !== null && [" ", h("span", { class: "tag" }, term("order"), ` ${order}`)]),
+    h("p", {}, action),
     component.length > 0 && display(h("span", { class: "aside" }, "On the part "), ideal(component)),
     found.length > 0 && display(h("span", { class: "aside" }, "Found "), list(found)),
   );

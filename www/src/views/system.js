@@ -1,6 +1,6 @@
 // The system as it was understood.
 
-import { fragment, h, paged } from "../dom.js";
+import { fragment, h, paged, quoting } from "../dom.js";
 import { display, polynomial } from "./math.js";
 
 /** @param {import("../types.js").Reading} reading */
@@ -18,5 +18,5 @@ export function systemView({ variables, equations, inequalities }) {
 
 /** @param {string[]} notes */
 export function notesView(notes) {
-  return paged(notes, (note) => h("p", { class: "note" }, note), { page: 8, noun: "notes" });
+  return paged(notes, (note) => h("p", { class: "note" }, quoting(note)), { page: 8, noun: "notes" });
 }
