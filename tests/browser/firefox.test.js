@@ -5,17 +5,15 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { test } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { findFirefox } from "../../scripts/browsers.js";
 import { serve } from "../../scripts/serve.js";
 import { link } from "./reader.js";
 import { dist } from "./site.js";
 
-const WAIT_FOR_PLOT = `const done = arguments[0];
-  setInterval(() => {
-    const element = document.querySelector("real-radical");
-    if (element.shadowRoot?.querySelector("[data-panel=plot] svg")) done(element.result);
-  }, 50);`;
+const RESULT_ONCE_PLOTTED = `const element = document.querySelector("real-radical");
+  return element?.shadowRoot?.querySelector("[data-panel=plot] svg") && element.result;`;
 
 test("the page and the single file give a proved answer and a plot in Firefox", async (t) => {
   const server = await serve(dist);
@@ -38,16 +36,23 @@ test("the page and the single file give a proved answer and a plot in Firefox", 
     return value;
   };
   const firefox = { binary: findFirefox(), args: ["-headless"] };
-  const alwaysMatch = { "moz:firefoxOptions": firefox, timeouts: { script: 120_000 } };
+  const alwaysMatch = { "moz:firefoxOptions": firefox };
   const { sessionId } = await send("", { capabilities: { alwaysMatch } });
   try {
-    for (const page of [server.url, pathToFileURL(join(dist, "real-radical.html"))]) {
-      await send(`/${sessionId}/url`, { url: page + link("(x^2 + y^2 - 1)^2") });
-      const { status, generators } = await send(`/${sessionId}/execute/async`, {
-        script: WAIT_FOR_PLOT,
-        args: [],
-      });
-      assert.deepEqual([status, generators], ["proved", ["y^2 + x^2 - 1"]]);
+    for (const [page, generator] of [
+      [server.url, "y^2 + x^2 - 1"],
+      [pathToFileURL(join(dist, "real-radical.html")).href, "x*y - 1"],
+    ]) {
+      await send(`/${sessionId}/url`, { url: page + link(`(${generator})^2`) });
+      let result;
+      for (let tries = 0; !result && tries < 600; tries++) {
+        await setTimeout(200);
+        // The driver refuses scripts while Firefox moves the tab to another process.
+        result = await send(`/${sessionId}/execute/sync`, { script: RESULT_ONCE_PLOTTED, args: [] }).catch(
+          () => undefined,
+        );
+      }
+      assert.deepEqual([result?.status, result?.generators], ["proved", [generator]]);
     }
   } finally {
     await send(`/${sessionId}`);
