@@ -98,6 +98,7 @@ export class RealRadicalElement extends HTMLElement {
   disconnectedCallback() {
     this.#connection.abort();
     this.#session.cancel();
+    this.#output.show({ phase: "empty" });
     this.#pictures.show(undefined);
   }
 

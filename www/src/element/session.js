@@ -18,6 +18,8 @@ import { DEFAULT_TIME_LIMIT, optionsFrom } from "../options.js";
  *   | { phase: "failed", error: unknown, advice: string }} State
  */
 
+/** Milliseconds that the typeset system waits for its answer, so that most edits cost one layout. */
+const PROMPT = 40;
 /** Milliseconds after which a run counts as slow, and shows its progress. */
 const SLOW = 150;
 /** Milliseconds that typing must pause before a slow run starts again, since each restart costs a worker. */
@@ -122,10 +124,14 @@ class Run {
   #show;
   /** @type {Omit<Extract<State, { phase: "slow" }>, "phase">} */
   #progress = { activity: "Loading the solver", began: performance.now() };
+  /** @type {ReturnType<typeof setTimeout>} */
   #timer = setTimeout(() => {
-    this.slow = true;
-    this.advance({});
-  }, SLOW);
+    this.#show({ phase: "working", reading: this.#progress.reading });
+    this.#timer = setTimeout(() => {
+      this.slow = true;
+      this.advance({});
+    }, SLOW - PROMPT);
+  }, PROMPT);
 
   /** @param {(state: State) => void} show */
   constructor(show) {
@@ -138,7 +144,6 @@ class Run {
     if (this.cancelled) return;
     Object.assign(this.#progress, news);
     if (this.slow) this.#show({ phase: "slow", ...this.#progress });
-    else if (news.reading) this.#show({ phase: "working", reading: news.reading });
   }
 
   /** @param {() => Promise<State | undefined>} work */

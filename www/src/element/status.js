@@ -71,10 +71,7 @@ export class StatusLine {
 
   /** @param {number} began */
   #startClock(began) {
-    const tick = () => {
-      if (!this.node.isConnected) clearInterval(this.#ticker);
-      fill(this.#clock, `${((performance.now() - began) / 1000).toFixed(1)} s`);
-    };
+    const tick = () => fill(this.#clock, `${((performance.now() - began) / 1000).toFixed(1)} s`);
     this.#ticker = setInterval(tick, 100);
     tick();
   }
