@@ -105,7 +105,7 @@ export class Output {
   show(state) {
     this.#status.show(state);
     const reading = "reading" in state ? state.reading : undefined;
-    if (reading ? reading !== this.#reading : state.phase === "empty") {
+    if (reading ? reading !== this.#reading : state.phase === "empty" || state.phase === "failed") {
       this.#reading = reading;
       fill(this.#system, reading && [systemView(reading), notesView(reading.notes)]);
     }

@@ -60,7 +60,7 @@ acceptDrops(
 byId("share").addEventListener("click", () => openShareDialog(current()));
 byId("embed").addEventListener("click", () => openEmbedDialog(current()));
 // The fragment holds the system, so the links to the page's own sections must not replace it.
-for (const link of document.querySelectorAll("a[href^='#']")) {
+for (const link of document.querySelectorAll("nav a[href^='#']")) {
   link.addEventListener("click", (event) => {
     event.preventDefault();
     byId(link.getAttribute("href")?.slice(1) ?? "").focus();

@@ -49,17 +49,31 @@ export function explainTerms(root) {
   root.append(tip);
   root.addEventListener("click", ({ target }) => {
     const pressed = target instanceof Element && target.closest(".term");
-    if (!pressed) return;
+    if (!(pressed instanceof HTMLElement)) return;
+    // Safari does not focus a button that is clicked.
+    pressed.focus();
     tip.textContent = pressed.getAttribute("title");
     tip.showPopover();
-    const { left, top, bottom } = pressed.getBoundingClientRect();
-    const margin = 8;
-    const fitsBelow = bottom + tip.offsetHeight + margin < innerHeight;
-    const y = fitsBelow ? bottom + margin : Math.max(0, top - tip.offsetHeight - margin);
-    tip.style.left = `${Math.max(margin, Math.min(left, innerWidth - tip.offsetWidth - 3 * margin))}px`;
-    tip.style.top = `${y}px`;
-    const hide = () => tip.isConnected && tip.hidePopover();
+    const follow = () => place(tip, pressed);
+    follow();
+    addEventListener("scroll", follow);
+    const hide = () => {
+      removeEventListener("scroll", follow);
+      if (tip.isConnected) tip.hidePopover();
+    };
     pressed.addEventListener("blur", hide, { once: true });
-    addEventListener("scroll", hide, { once: true });
   });
+}
+
+/**
+ * Puts a tip under its term, or over it where there is no room.
+ * @param {HTMLElement} tip
+ * @param {Element} anchor
+ */
+function place(tip, anchor) {
+  const { left, top, bottom } = anchor.getBoundingClientRect();
+  const margin = 8;
+  const fitsBelow = bottom + tip.offsetHeight + margin < innerHeight;
+  tip.style.left = `${Math.max(margin, Math.min(left, innerWidth - tip.offsetWidth - 3 * margin))}px`;
+  tip.style.top = `${fitsBelow ? bottom + margin : top - tip.offsetHeight - margin}px`;
 }
