@@ -76,9 +76,14 @@ impl<'a> Chain<'a> {
         let mut reduced = Step::new();
         for square in step {
             let polynomial = self.ideal.reduce(&square.polynomial, budget)?;
-            if !polynomial.is_zero() {
-                let shorter = polynomial.height() <= 2 * square.polynomial.height() + 16;
-                reduced.push(if shorter { square.with(&polynomial) } else { square.clone() });
+            let shorter = polynomial.height() <= 2 * square.polynomial.height() + 16;
+            let square = if shorter { square.with(&polynomial) } else { square.clone() };
+            let like = |other: &&mut Square| {
+                other.inequalities == square.inequalities && other.polynomial == square.polynomial
+            };
+            match reduced.iter_mut().find(like) {
+                Some(other) => other.coefficient += square.coefficient,
+                None => reduced.extend((!polynomial.is_zero()).then_some(square)),
             }
         }
         let ideal = self.ideal.with(&vanishing(&reduced, self.inequalities, budget)?, budget)?;

@@ -138,6 +138,14 @@ fn points_are_exact_where_rational_and_told_apart_where_close() {
 }
 
 #[test]
+fn no_step_lists_a_square_twice() {
+    for step in auto("x^2 + y^2 + z^2 = 2; x^2 + y^2 = z").certificate.steps {
+        let distinct: std::collections::BTreeSet<_> = step.iter().map(|square| &square.polynomial).collect();
+        assert_eq!(distinct.len(), step.len());
+    }
+}
+
+#[test]
 fn systems_without_variables_or_conditions_are_ordinary() {
     assert_proved(&[("1 = 0", &["1"]), ("0 = 0", &[]), ("vars x; 1 >= 0", &[]), ("vars x; -1 >= 0", &["1"])]);
 }
