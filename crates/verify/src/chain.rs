@@ -1,7 +1,7 @@
 //! J ⊆ I(V): a chain of sums of squares, each in the ideal that the earlier ones leave.
 
 use crate::format::Square;
-use crate::limits::{self, MAX_MEMORY, at_most, bytes_of};
+use crate::limits;
 use crate::reading::{Ring, rational};
 use crate::rejection::{Rejection, require, required};
 use real_radical_algebra::{Budget, Ideal, Polynomial, Rational, Stop};
@@ -49,11 +49,11 @@ pub(crate) fn follow(
             let polynomial = ring.polynomial(&square.polynomial, budget)?;
             let product = factors.into_iter().try_fold(polynomial.clone(), |p, f| times(&p, f))?;
             let scaled = times(&polynomial, &Polynomial::constant(ring.len(), coefficient))?;
-            sum = sum.plus(&times(&product, &scaled)?, budget)?;
-            at_most(bytes_of(sum.terms().len(), ring.len()), MAX_MEMORY, "bytes of a sum of squares")?;
-            ring.reserve_terms(product.terms().len())?;
+            sum = limits::sum(&sum, &times(&product, &scaled)?, budget)?;
+            ring.reserve_terms(product.terms().len(), limits::cleared_height(&product, budget)?)?;
             vanishing.extend((!product.is_zero()).then_some(product));
         }
+        limits::cleared_height(&sum, budget)?;
         require(known.contains(&sum, budget)?, || {
             format!("the sum of squares of step {number} is not in the ideal known before it")
         })?;

@@ -20,7 +20,7 @@ pub const MAX_CHARACTERS: usize = 120_000;
 /// The degree of a product. It keeps exponents far from the end of their type.
 const MAX_DEGREE: u32 = 1 << 20;
 /// The terms at which a multiplication stops by itself.
-const MAX_PRODUCT_TERMS: usize = 1_000_000;
+const MAX_PRODUCT_TERMS: u64 = 1_000_000;
 /// The length of the numerator of a Hilbert series, times the number of variables.
 const MAX_SERIES: u64 = 1 << 21;
 /// The bits of a polynomial once its denominators are cleared.
@@ -35,34 +35,55 @@ pub fn at_most<T: Ord + std::fmt::Display>(size: T, limit: T, what: &str) -> Res
     if size <= limit { Ok(()) } else { Err(Stop::Limit(format!("it is past the limit of {limit} {what}"))) }
 }
 
-/// Checks that `terms` coefficients with these denominators can be brought to a common one.
+/// The bits of the common denominator of `terms` coefficients, if they can be brought to it.
 pub fn check_denominators(
     terms: usize,
-    denominators: impl Iterator<Item = Natural>,
+    denominators: &mut dyn Iterator<Item = Natural>,
     budget: &Budget,
-) -> Result<(), Stop> {
+) -> Result<usize, Stop> {
     let (mut common, mut longest) = (Natural::ONE, 0);
     for denominator in denominators {
         longest = longest.max(denominator.bit_len());
         budget.spend_products(2, common.bit_len().max(longest))?;
-        common = &denominator / (&common).gcd(&denominator) * common;
+        if !(&common % &denominator).is_zero() {
+            common = &denominator / (&common).gcd(&denominator) * common;
+        }
         let bits = terms as u64 * common.bit_len() as u64;
         at_most(bits, MAX_CLEARED_BITS, "bits of a polynomial without denominators")?;
         at_most(bits / 64 * (longest as u64 / 64), MAX_CLEARING_WORK, "operations to clear denominators")?;
     }
-    Ok(())
+    Ok(common.bit_len())
 }
 
-/// About the bytes that `terms` terms take in so many variables, without their digits.
-pub fn bytes_of(terms: usize, variables: usize) -> usize {
-    terms.saturating_mul(100 + 4 * variables)
+/// A bound on the bits of a coefficient of `f` once its denominators are cleared, if they can be.
+pub fn cleared_height(f: &Polynomial, budget: &Budget) -> Result<usize, Stop> {
+    let denominators = &mut f.terms().iter().map(|(_, c)| c.denominator().clone());
+    Ok(check_denominators(f.terms().len(), denominators, budget)? + f.height())
+}
+
+/// About the bytes that `terms` terms take in so many variables, if the longest coefficient has `bits` bits.
+/// One scaling can make them all that long.
+pub fn bytes_of(terms: usize, variables: usize, bits: usize) -> usize {
+    terms.saturating_mul(100 + 4 * variables + bits / 8)
+}
+
+/// The sum of two polynomials, unless it is too large to go on with.
+pub fn sum(f: &Polynomial, g: &Polynomial, budget: &Budget) -> Result<Polynomial, Stop> {
+    let sum = f.plus(g, budget)?;
+    let bits = sum.height();
+    budget.spend_products(1, bits)?;
+    at_most(bytes_of(sum.terms().len(), sum.variables(), bits), MAX_MEMORY, "bytes of a sum").map(|()| sum)
 }
 
 /// The product of two polynomials, unless it could be too large.
 pub fn product(f: &Polynomial, g: &Polynomial, budget: &Budget) -> Result<Polynomial, Stop> {
-    at_most(f.degree() + g.degree(), MAX_DEGREE, "for the degree of a product")?;
-    let terms = f.terms().len().saturating_mul(g.terms().len()).min(MAX_PRODUCT_TERMS);
-    at_most(bytes_of(terms, f.variables()), MAX_MEMORY, "bytes of a product")?;
+    let (n, degree) = (f.variables(), f.degree() + g.degree());
+    at_most(degree, MAX_DEGREE, "for the degree of a product")?;
+    let monomials =
+        (1..=n as u64).fold(1, |count, i| (count * (u64::from(degree) + i) / i).min(MAX_PRODUCT_TERMS));
+    let terms = f.terms().len().saturating_mul(g.terms().len()).min(monomials as usize);
+    let bits = cleared_height(f, budget)? + cleared_height(g, budget)?;
+    at_most(bytes_of(terms, n, bits), MAX_MEMORY, "bytes of a product")?;
     f.times(g, budget)
 }
 

@@ -44,14 +44,18 @@ pub(crate) fn check(
     report: &Report,
     budget: &Budget,
 ) -> Result<(), Rejection> {
-    let mut points = Vec::new();
-    if ideal.staircase().is_finite() && !ideal.is_unit() {
+    let (mut points, is_finite) = (Vec::new(), ideal.staircase().is_finite());
+    if is_finite && !ideal.is_unit() {
         let finite = Parametrisation::of_radical(ideal, budget)?;
         points = finite.points(&finite.roots_where(inequalities, false, budget)?, budget)?;
     }
     let doubles = report.points.as_deref().unwrap_or_default();
     require(doubles.len() == points.len(), || {
         format!("the number of points is wrong: it is {}", points.len())
+    })?;
+    // Even an empty list claims to hold every point.
+    require(is_finite || (report.points.is_none() && report.point_values.is_none()), || {
+        "there is a list of points, but the dimension is positive".into()
     })?;
     require(doubles.iter().all(|point| point.len() == ring.len()), || {
         "a listed point does not have one coordinate for each variable".into()

@@ -78,8 +78,9 @@ impl<'a> Ring<'a> {
     pub fn polynomial(&self, text: &str, budget: &Budget) -> Result<Polynomial, Rejection> {
         let terms = 1 + text.bytes().filter(|byte| b"+-".contains(byte)).count();
         at_most(terms, MAX_LENGTH, "terms of a polynomial")?;
-        self.reserve_terms(terms)?;
-        let denominators = text.split('/').skip(1).map_while(|rest| {
+        let digits = text.as_bytes().split(|byte| !byte.is_ascii_digit()).map(<[u8]>::len).max();
+        self.reserve_terms(terms, 4 * digits.unwrap_or(0))?;
+        let denominators = &mut text.split('/').skip(1).map_while(|rest| {
             let digits = rest.split(|c: char| !c.is_ascii_digit()).next()?;
             parse_rational(&format!("1/{digits}")).map(|fraction| fraction.into_parts().1)
         });
@@ -109,9 +110,9 @@ impl<'a> Ring<'a> {
         Ok((value, unit))
     }
 
-    /// Counts terms that are about to be kept against the limit on memory.
-    pub fn reserve_terms(&self, terms: usize) -> Result<(), Stop> {
-        self.reserve(limits::bytes_of(terms, self.len()))
+    /// Counts terms that are about to be kept, of up to `bits` bits, against the limit on memory.
+    pub fn reserve_terms(&self, terms: usize, bits: usize) -> Result<(), Stop> {
+        self.reserve(limits::bytes_of(terms, self.len(), bits))
     }
 
     fn reserve(&self, bytes: usize) -> Result<(), Stop> {

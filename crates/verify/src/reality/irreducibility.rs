@@ -46,6 +46,7 @@ impl<'a> Irreducibility<'a> {
 
     /// The degrees of the factors of F(at, u) modulo p, if it is defined and square-free there.
     fn degrees_over(&self, at: &[i32], budget: &Budget) -> Result<Option<Vec<usize>>, Stop> {
+        budget.spend((4 + at.len() * self.fibration.leading_coefficients().len()) as u64)?;
         let at: Vec<_> = at.iter().map(|&a| Rational::from(a)).collect();
         let is_unit = |h: &Rational| self.field.rational(h).is_some_and(|h| h != 0);
         if at.len() != self.fibration.free().len()

@@ -13,6 +13,19 @@ fn numbered(count: usize) -> Vec<String> {
     (0..count).map(|i| format!("x{i}")).collect()
 }
 
+/// The sum of the first powers of `x0`.
+fn powers(count: usize) -> String {
+    Vec::from_iter((0..count).map(|k| format!("x0^{k}"))).join(" + ")
+}
+
+fn square(coefficient: &str, inequalities: &[usize], polynomial: &str) -> Square {
+    Square {
+        coefficient: coefficient.into(),
+        inequalities: inequalities.into(),
+        polynomial: polynomial.into(),
+    }
+}
+
 /// A result that claims the ideal of `equations`, and has none of the later fields.
 fn bare(variables: Vec<String>, equations: Vec<String>) -> Report {
     let claim = Report { format: FORMAT, status: Status::Sandwich, exact: true, ..Report::default() };
@@ -70,6 +83,15 @@ fn close_points_match_in_any_order_and_only_once() {
 }
 
 #[test]
+fn an_infinite_set_has_no_list_of_points_not_even_an_empty_one() {
+    for name in ["full-fibre", "sandwich", "whole-space"] {
+        assert_refused(&Report { points: Some(Vec::new()), ..saved(name) }, "dimension is positive");
+        assert_refused(&Report { point_values: Some(Vec::new()), ..saved(name) }, "dimension is positive");
+    }
+    assert_eq!(judge(&Report { points: Some(Vec::new()), ..saved("empty") }), Ok(Status::Proved));
+}
+
+#[test]
 fn a_name_cannot_disguise_an_equation() {
     // This would be a proof about a linear equation that reads as a square.
     assert_refused(&bare(strings(&["(x", "y)²"]), strings(&["(x + y)²"])), "not the name of a new variable");
@@ -96,8 +118,7 @@ fn there_may_be_no_variable() {
 #[test]
 fn exponents_do_not_wrap_around() {
     let mut report = trivial_sandwich(&["x"], &[], &["x^65536"]);
-    let square = Square { coefficient: "1".into(), inequalities: vec![0; 65536], polynomial: "1".into() };
-    report.certificate.steps.push(vec![square]);
+    report.certificate.steps.push(vec![square("1", &[0; 65536], "1")]);
     assert_refused(&report, "for the degree of a product");
 }
 
@@ -132,9 +153,43 @@ fn short_text_cannot_ask_for_much_memory() {
 fn a_square_in_many_variables_is_not_multiplied_out() {
     let terms: Vec<_> = (0..1600).map(|k| format!("x{}^{}", k % 256, 1 + k / 256)).collect();
     let mut report = bare(numbered(256), Vec::new());
-    let square = Square { coefficient: "1".into(), inequalities: Vec::new(), polynomial: terms.join(" + ") };
-    report.certificate.steps.push(vec![square]);
+    report.certificate.steps.push(vec![square("1", &[], &terms.join(" + "))]);
     assert_refused(&report, "bytes of a product");
+}
+
+#[test]
+fn a_long_number_is_not_copied_into_many_terms() {
+    let long = "7".repeat(50_000);
+    let leading = format!("{long}*x0^20000 + {}", powers(20_000));
+    assert_refused(&bare(numbered(1), vec![leading]), "bytes of polynomials and numbers");
+    let with_step = |inequality: String, step: Vec<Square>| {
+        let mut report = Report { inequalities: vec![inequality], ..bare(numbered(1), strings(&["x0"])) };
+        report.certificate.steps.push(step);
+        report
+    };
+    assert_refused(&with_step(powers(20_000), vec![square("1", &[0], &long)]), "bytes of a product");
+    // Each of these terms is short, but their common denominator is not.
+    let fraction = |k: usize| square(&format!("1/{}{k}", &long[..300]), &[], &format!("x0^{k}"));
+    assert_refused(&with_step("1".into(), (0..1000).map(fraction).collect()), "without denominators");
+}
+
+#[test]
+fn a_dense_square_is_judged_by_the_terms_that_it_can_have() {
+    let mut report = bare(numbered(1), Vec::new());
+    report.certificate.steps.push(vec![square(&"7".repeat(12_000), &[], &powers(300))]);
+    assert_refused(&report, "is not in the ideal known before it");
+}
+
+#[test]
+fn a_long_list_of_useless_fibres_can_be_interrupted() {
+    let work = |count: usize| {
+        let (mut report, budget) = (saved("irreducible"), Budget::unlimited());
+        let argument = Argument::Irreducible { prime: 43, at: vec![Vec::new(); count] };
+        report.certificate.reality.components[0].argument = argument;
+        assert!(verify(&report, &budget).is_err());
+        budget.spent()
+    };
+    assert!(work(1000) >= work(0) + 1000);
 }
 
 #[test]
