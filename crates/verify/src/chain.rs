@@ -14,14 +14,20 @@ struct Known {
 }
 
 impl Known {
-    fn contains(&mut self, polynomial: &Polynomial, budget: &Budget) -> Result<bool, Stop> {
-        for generator in &self.pending {
-            if polynomial.divided_by(generator, budget)?.is_some() {
+    /// Adds `vanishing`, and returns whether `sum`, a combination of those, lay in the ideal before.
+    fn step(&mut self, sum: &Polynomial, vanishing: Vec<Polynomial>, budget: &Budget) -> Result<bool, Stop> {
+        for (k, generator) in self.pending.iter().enumerate() {
+            if sum.divided_by(generator, budget)?.is_some() {
+                // A generator that is the sum, but for a constant, is a combination of the new ones too.
+                if sum.lead() == generator.lead() {
+                    self.pending.remove(k);
+                }
+                self.pending.extend(vanishing);
                 return Ok(true);
             }
         }
-        self.ideal = self.ideal.with(&std::mem::take(&mut self.pending), budget)?;
-        self.ideal.contains(polynomial, budget)
+        self.ideal = self.ideal.with(&std::mem::replace(&mut self.pending, vanishing), budget)?;
+        self.ideal.contains(sum, budget)
     }
 }
 
@@ -54,10 +60,9 @@ pub(crate) fn follow(
             vanishing.extend((!product.is_zero()).then_some(product));
         }
         limits::cleared_height(&sum, budget)?;
-        require(known.contains(&sum, budget)?, || {
+        require(known.step(&sum, vanishing, budget)?, || {
             format!("the sum of squares of step {number} is not in the ideal known before it")
         })?;
-        known.pending.append(&mut vanishing);
     }
     Ok(known.ideal.with(&known.pending, budget)?)
 }

@@ -4,7 +4,9 @@ use crate::format::{Method, Order, Report};
 use crate::limits::hilbert_series;
 use crate::reading::Ring;
 use crate::rejection::{Rejection, require, required};
-use real_radical_algebra::{Arrange, Budget, Coordinates, Ideal, Integer, Monomial, Staircase, Stop};
+use real_radical_algebra::{
+    Arrange, Budget, Coordinates, HilbertSeries, Ideal, Integer, Monomial, Staircase, Stop,
+};
 
 /// The largest whole number that every JSON reader keeps exactly.
 const MAX_COUNT: u64 = 1 << 53;
@@ -30,29 +32,49 @@ pub fn cartan_test(corank: [u64; 3], alpha: &[u64]) -> bool {
         == u128::from(corank[1])
 }
 
-/// The row of order `t` when the kernel of M_t has as its leading monomials all of `leads` up to degree `t`.
-/// There is none if the matrix has more rows than JSON can count.
-pub fn table_row(leads: &Staircase, t: u32, budget: &Budget) -> Result<Option<Order>, Stop> {
-    let (n, top) = (leads.variables(), i64::from(t));
-    let everything = Staircase::new(n, []);
-    let (all, standard) = (everything.hilbert_series(budget)?, hilbert_series(leads, budget)?);
-    if all.count_up_to(top) > Integer::from(MAX_COUNT) {
-        return Ok(None);
+/// The rank table when the kernel of each M_t has as its leading monomials all of an ideal up to degree t.
+pub struct Table {
+    /// For j = 0, ..., n, the series of all monomials free of the first j variables, and of the standard ones.
+    series: Vec<[HilbertSeries; 2]>,
+}
+
+impl Table {
+    /// The table for these leading monomials.
+    pub fn new(leads: &Staircase, budget: &Budget) -> Result<Self, Stop> {
+        let (n, mut series) = (leads.variables(), Vec::new());
+        for j in 0..=n {
+            let all = Staircase::new(n - j, []).hilbert_series(budget)?;
+            let free = leads.corners().iter().filter(|m| m.support().all(|i| i >= j));
+            let free = Staircase::new(n - j, free.map(|m| Monomial::new(m.exponents()[j..].iter().copied())));
+            series.push([all, hilbert_series(&free, budget)?]);
+        }
+        Ok(Table { series })
     }
-    let count = |value: Integer| u64::try_from(value).unwrap_or(0);
-    let rank = [0, 1, 2].map(|k| count(standard.count_up_to(top - k)));
-    let corank = [0, 1, 2].map(|k| count(all.count_up_to(top - k) - standard.count_up_to(top - k)));
-    // The monomials of class above j are those that are free of the first j variables.
-    let mut above = Vec::new();
-    for j in 0..n {
-        let of_degree = |ideal: &Staircase| {
-            let series = ideal.with_variables(0..j).hilbert_series(budget)?;
-            Ok::<_, Stop>(series.count_up_to(top - 2) - series.count_up_to(top - 3))
+
+    /// The row of order `t`. There is none if the matrix has more rows than JSON can count.
+    pub fn row(&self, t: u32, budget: &Budget) -> Result<Option<Order>, Stop> {
+        let (n, top, [all, standard]) = (self.series.len() - 1, i64::from(t), &self.series[0]);
+        if all.count_up_to(top) > Integer::from(MAX_COUNT) {
+            return Ok(None);
+        }
+        budget.spend(8 + u64::from(t) * (n * n) as u64)?;
+        let count = |value: Integer| u64::try_from(value).unwrap_or(0);
+        let in_kernel = |j: usize, degree: i64| {
+            let [all, standard] = &self.series[j];
+            count(all.count_up_to(degree) - standard.count_up_to(degree))
         };
-        above.push(count(of_degree(&everything)? - of_degree(leads)?));
+        let rank = [0, 1, 2].map(|k| count(standard.count_up_to(top - k)));
+        let corank = [0, 1, 2].map(|k| in_kernel(0, top - k));
+        // The monomials of class above j are those that are free of the first j variables.
+        let above: Vec<_> = (0..n).map(|j| in_kernel(j, top - 2) - in_kernel(j, top - 3)).collect();
+        let alpha: Vec<_> = (0..n).map(|j| above[j] - above.get(j + 1).unwrap_or(&0)).collect();
+        Ok(Some(Order { t, rank, corank, passes: cartan_test(corank, &alpha), alpha, stops: false }))
     }
-    let alpha: Vec<_> = (0..n).map(|j| above[j] - above.get(j + 1).unwrap_or(&0)).collect();
-    Ok(Some(Order { t, rank, corank, passes: cartan_test(corank, &alpha), alpha, stops: false }))
+}
+
+/// One row of the [`Table`] for `leads`.
+pub fn table_row(leads: &Staircase, t: u32, budget: &Budget) -> Result<Option<Order>, Stop> {
+    Table::new(leads, budget)?.row(t, budget)
 }
 
 /// Checks the dimension, the degree, the Pommaret basis with its invariants, and the table.
@@ -90,14 +112,15 @@ pub(crate) fn check(ring: &Ring, ideal: &Ideal, report: &Report, budget: &Budget
         (report.depth, report.projective_dimension, report.regularity) == homological(ring.len(), &leads),
         || "the depth, projective dimension or regularity does not follow from the Pommaret basis".into(),
     )?;
-    report.orders.iter().try_for_each(|row| check_row(row, &staircase, report, budget))
+    let table = Table::new(&staircase, budget)?;
+    report.orders.iter().try_for_each(|row| check_row(row, &table, report, budget))
 }
 
 /// A row for J follows from J. Other rows rest on numerical ranks, so only their arithmetic is checked.
-fn check_row(row: &Order, leads: &Staircase, report: &Report, budget: &Budget) -> Result<(), Rejection> {
+fn check_row(row: &Order, table: &Table, report: &Report, budget: &Budget) -> Result<(), Rejection> {
     let wrong = || format!("the row of order {} is wrong", row.t);
-    require((2..=1 << 20).contains(&row.t) && row.alpha.len() == leads.variables(), wrong)?;
-    let of_ideal = table_row(leads, row.t, budget)?.ok_or_else(|| Rejection::Invalid(wrong()))?;
+    require((2..=1 << 20).contains(&row.t) && row.alpha.len() == report.variables.len(), wrong)?;
+    let of_ideal = table.row(row.t, budget)?.ok_or_else(|| Rejection::Invalid(wrong()))?;
     let size = |row: &Order| [0, 1, 2].map(|k| row.rank[k].checked_add(row.corank[k]));
     require(size(row) == size(&of_ideal) && row.passes == cartan_test(row.corank, &row.alpha), wrong)?;
     require(row.passes || !row.stops, wrong)?;

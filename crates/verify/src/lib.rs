@@ -51,10 +51,11 @@ pub fn verify(report: &Report, budget: &Budget) -> Result<Status, Rejection> {
             "an equation is not in the ideal of the generators".into()
         })?;
     }
-    if report.status == Status::Proved {
-        reality::check(&ring, &ideal, &inequalities, &report.certificate.reality, budget)?;
-    }
+    let all_points = match report.status {
+        Status::Proved => reality::check(&ring, &ideal, &inequalities, &report.certificate.reality, budget)?,
+        _ => None,
+    };
     invariants::check(&ring, &ideal, report, budget)?;
-    points::check(&ring, &ideal, &inequalities, report, budget)?;
+    points::check(&ring, &ideal, &inequalities, all_points, report, budget)?;
     Ok(report.status)
 }

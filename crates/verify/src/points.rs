@@ -2,6 +2,7 @@
 
 use crate::format::Report;
 use crate::reading::{Ring, rational};
+use crate::reality::SmoothPoints;
 use crate::rejection::{Rejection, require, required};
 use real_radical_algebra::number_traits::{Abs, BitTest};
 use real_radical_algebra::{Budget, Ideal, Parametrisation, Polynomial, Rational, RealPoint, Stop};
@@ -37,15 +38,19 @@ fn error_allowed(value: &Rational) -> Rational {
     value.clone().abs() / Rational::from(1u64 << BITS)
 }
 
+/// Checks the lists of points against `all_points` or, without those, against the zeros of `ideal` in V.
 pub(crate) fn check(
     ring: &Ring,
     ideal: &Ideal,
     inequalities: &[Polynomial],
+    all_points: Option<SmoothPoints>,
     report: &Report,
     budget: &Budget,
 ) -> Result<(), Rejection> {
     let (mut points, is_finite) = (Vec::new(), ideal.staircase().is_finite());
-    if is_finite && !ideal.is_unit() {
+    if let Some(all) = all_points {
+        points = all.fibre.points(&all.roots, budget)?;
+    } else if is_finite && !ideal.is_unit() {
         let finite = Parametrisation::of_radical(ideal, budget)?;
         points = finite.points(&finite.roots_where(inequalities, false, budget)?, budget)?;
     }

@@ -14,7 +14,7 @@ use crate::reading::{Ring, rational};
 use crate::rejection::{Rejection, require, required};
 use real_radical_algebra::number_traits::BitTest;
 use real_radical_algebra::{
-    Budget, Fibration, Ideal, Parametrisation, Polynomial, Rational, RealRoot, Stop, Univariate,
+    Budget, Fibration, Ideal, Parametrisation, Polynomial, Rational, RealRoot, Stop, Univariate, roots_where,
 };
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -42,9 +42,17 @@ impl SmoothPoints {
     ) -> Result<Option<Self>, Stop> {
         let Some(ideal) = fibration.fibre(at, budget)? else { return Ok(None) };
         let Some(fibre) = Parametrisation::new(&ideal, form, budget)? else { return Ok(None) };
+        let roots = fibre.polynomial().real_roots(budget)?;
+        SmoothPoints { at: at.to_vec(), fibre, roots }.within(inequalities, budget).map(Some)
+    }
+
+    /// Those of these points near which `inequalities` hold.
+    fn within(self, inequalities: &[Polynomial], budget: &Budget) -> Result<Self, Stop> {
+        let functions =
+            self.fibre.functions(if self.roots.is_empty() { &[] } else { inequalities }, budget)?;
         // An isolated point has no neighbours at which an inequality that is 0 could fail.
-        let roots = fibre.roots_where(inequalities, !at.is_empty(), budget)?;
-        Ok(Some(SmoothPoints { at: at.to_vec(), fibre, roots }))
+        let roots = roots_where(self.roots, &functions, !self.at.is_empty(), budget)?;
+        Ok(SmoothPoints { roots, ..self })
     }
 }
 
@@ -61,14 +69,16 @@ pub fn open_inequalities(
 }
 
 /// Checks that every polynomial that vanishes on V lies in `ideal`, which must hold the equations.
+///
+/// If V is finite and one fibre lists all of it, that fibre is returned.
 pub(crate) fn check(
     ring: &Ring,
     ideal: &Ideal,
     inequalities: &[Polynomial],
     reality: &Reality,
     budget: &Budget,
-) -> Result<(), Rejection> {
-    let mut parts = Vec::new();
+) -> Result<Option<SmoothPoints>, Rejection> {
+    let (mut parts, mut all_points) = (Vec::new(), None);
     for component in &reality.components {
         let generators = ring.polynomials(&component.generators, budget)?;
         let part = if generators == ideal.basis() {
@@ -76,21 +86,26 @@ pub(crate) fn check(
         } else {
             Ideal::new(ring.len(), &generators, budget)?
         };
-        check_component(ring, &part, inequalities, component, budget)?;
+        let first = check_component(ring, &part, inequalities, component, budget)?;
+        if first.fibre.ideal() == ideal && first.roots.len() == first.fibre.polynomial().degree() {
+            all_points = Some(first);
+        }
         parts.push(part);
     }
     require(ideal.is_intersection_of(&parts, budget)?, || {
         "the components do not intersect to the ideal of the generators".into()
-    })
+    })?;
+    Ok(all_points)
 }
 
+/// Checks that every piece of a component holds a smooth point of V, and returns the first fibre.
 fn check_component(
     ring: &Ring,
     ideal: &Ideal,
     inequalities: &[Polynomial],
     component: &Component,
     budget: &Budget,
-) -> Result<(), Rejection> {
+) -> Result<SmoothPoints, Rejection> {
     let free: Vec<_> = component.free.iter().map(|name| ring.variable(name)).collect::<Result<_, _>>()?;
     require(free.is_sorted_by(|a, b| a < b), || "the free variables are not in order".into())?;
     let fibration =
@@ -117,7 +132,8 @@ fn check_component(
         }
         Argument::Interpolation => no_polynomial_vanishes(&fibration, &mut samples, budget)?,
     };
-    require(complete, || "the smooth points are not shown to meet every piece of a component".into())
+    require(complete, || "the smooth points are not shown to meet every piece of a component".into())?;
+    Ok(samples.swap_remove(0))
 }
 
 /// Whether no leading coefficient of the fibration is a zero divisor modulo its ideal.
@@ -140,24 +156,22 @@ fn listed_points(
     let at: Vec<_> = fibre.at.iter().map(|a| rational(a, budget)).collect::<Result<_, _>>()?;
     require(at.len() == fibration.free().len(), || "a fibre does not fix each free variable".into())?;
     limits::check_values(&at, fibration.ideal().basis())?;
-    let points = SmoothPoints::over(fibration, form, &at, inequalities, budget)?;
+    let points = SmoothPoints::over(fibration, form, &at, &[], budget)?;
     let mut points = required(points, "a fibre is not shown to be reduced")?;
-    let whole = points.fibre.polynomial();
-    let mut smooth = std::mem::take(&mut points.roots);
-    let mut all = if smooth.len() == whole.degree() { None } else { Some(whole.real_roots(budget)?) };
-    let mut listed = vec![false; smooth.len()];
+    let mut real = std::mem::take(&mut points.roots);
+    let mut listed = vec![false; real.len()];
+    let outside = || "a sample point is not a smooth point of the real set".into();
     for [low, high] in &fibre.roots {
-        let ends = [rational(low, budget)?, rational(high, budget)?];
-        let inside = roots_between(&mut smooth, &ends, budget)?;
-        require(!inside.is_empty(), || "a sample point is not a smooth point of the real set".into())?;
-        let of_all = all.as_mut().map_or(Ok(inside.clone()), |all| roots_between(all, &ends, budget))?;
-        require(of_all.len() == 1, || "the interval of a sample point holds another point too".into())?;
+        let inside = roots_between(&mut real, &[rational(low, budget)?, rational(high, budget)?], budget)?;
+        require(!inside.is_empty(), outside)?;
+        require(inside.len() == 1, || "the interval of a sample point holds another point too".into())?;
         require(!std::mem::replace(&mut listed[inside.start], true), || {
             "a sample point is listed twice".into()
         })?;
-        points.roots.push(smooth[inside.start].clone());
+        points.roots.push(real[inside.start].clone());
     }
-    Ok(points)
+    let points = points.within(inequalities, budget)?;
+    require(points.roots.len() == fibre.roots.len(), outside).map(|()| points)
 }
 
 /// Which of `roots`, which increase, lie in a closed interval.

@@ -92,6 +92,36 @@ fn an_infinite_set_has_no_list_of_points_not_even_an_empty_one() {
 }
 
 #[test]
+fn the_fibre_of_one_component_does_not_stand_for_all_points() {
+    let mut report = Report { status: Status::Proved, ..trivial_sandwich(&["x"], &["x^2 - x"], &[]) };
+    let fibre = |root: &&str| Fibre { at: Vec::new(), roots: vec![[root.to_string(), root.to_string()]] };
+    let component = |generator: &str, roots: &[&str]| Component {
+        generators: strings(&[generator]),
+        free: Vec::new(),
+        form: "x".into(),
+        fibres: roots.iter().map(fibre).collect(),
+        argument: Argument::Interpolation,
+    };
+    for components in
+        [vec![component("x - 1", &["1"]), component("x", &["0"])], vec![component("x^2 - x", &["0", "1"])]]
+    {
+        report.certificate.reality.components = components;
+        assert_eq!(judge(&report), Ok(Status::Proved));
+        let short = Report { points: Some(vec![vec![Some(0.0)]]), ..report.clone() };
+        assert_refused(&short, "the number of points is wrong");
+    }
+}
+
+#[test]
+fn a_step_keeps_the_equation_that_its_sum_is_a_proper_multiple_of() {
+    for (step, generators) in [(Vec::new(), &[][..]), (vec![square("1", &[], "x^2")], &["x^2"])] {
+        let mut report = Report { equations: strings(&["x"]), ..trivial_sandwich(&["x"], generators, &[]) };
+        report.certificate.steps.push(step);
+        assert_refused(&report, "an equation is not in the ideal");
+    }
+}
+
+#[test]
 fn a_name_cannot_disguise_an_equation() {
     // This would be a proof about a linear equation that reads as a square.
     assert_refused(&bare(strings(&["(x", "y)²"]), strings(&["(x + y)²"])), "not the name of a new variable");
