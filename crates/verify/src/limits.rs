@@ -90,9 +90,12 @@ pub fn product(f: &Polynomial, g: &Polynomial, budget: &Budget) -> Result<Polyno
 /// Checks that `values` can be put into `polynomials`.
 pub fn check_values(values: &[Rational], polynomials: &[Polynomial]) -> Result<(), Stop> {
     let bits = values.iter().map(|a| a.numerator().bit_len().max(a.denominator().bit_len())).max();
-    let degree = polynomials.iter().map(Polynomial::degree).max();
-    let power = bits.unwrap_or(0) as u64 * u64::from(degree.unwrap_or(0));
-    at_most(power, MAX_POWER_BITS, "bits of a power of a sample value")
+    for f in polynomials {
+        let power = bits.unwrap_or(0) as u64 * u64::from(f.degree());
+        at_most(power, MAX_POWER_BITS, "bits of a power of a sample value")?;
+        at_most(bytes_of(f.terms().len(), f.variables(), power as usize), MAX_MEMORY, "bytes of a fibre")?;
+    }
+    Ok(())
 }
 
 /// The Hilbert series of the quotient by `leads`, if it is short enough to be written out.

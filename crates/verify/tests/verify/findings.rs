@@ -229,6 +229,10 @@ fn a_long_sample_value_is_not_raised_to_a_high_power() {
     assert_refused(&report, "bits of a power of a sample value");
     report.certificate.reality.components[0].fibres[0].at = vec!["7".repeat(150_000)];
     assert_refused(&report, "characters of a number");
+    let component = &mut report.certificate.reality.components[0];
+    component.generators = vec![format!("y^40000 + {}", powers(40_000).replace("x0", "x"))];
+    component.fibres[0].at = strings(&["13/11"]);
+    assert_refused(&report, "bytes of a fibre");
 }
 
 #[test]
