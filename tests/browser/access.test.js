@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import axe from "axe-core";
+import { assertAccessible } from "./accessible.js";
 import { editor, link, resultOf } from "./reader.js";
 import { useSite } from "./site.js";
 
@@ -8,18 +8,6 @@ import { useSite } from "./site.js";
 
 const site = useSite();
 const SYSTEM = link("(x - y)(x + y)(x + y^2 + y)\n(x - y)(x + y)(x^2 + y^2)\nx >= 1\ny >= 1");
-
-/** @param {Page} page */
-async function assertAccessible(page) {
-  await page.evaluate(axe.source);
-  /** @type {axe.AxeResults} */
-  const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  assert.deepEqual(
-    serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`),
-    [],
-  );
-}
 
 /** @param {Page} page */
 async function unfold(page) {
@@ -36,26 +24,22 @@ for (const [colorScheme, width] of /** @type {const} */ ([
 ])) {
   test(`axe finds nothing serious, and nothing sticks out: ${colorScheme}, ${width} px`, async (t) => {
     const page = await site.open(t, SYSTEM, { colorScheme, viewport: { width, height: 800 } });
-    const check = async () => {
-      await assertAccessible(page);
-      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-    };
     await unfold(page);
     assert.equal(
       await page.locator(".root").evaluate((root) => getComputedStyle(root).colorScheme),
       colorScheme,
     );
-    await check();
+    await assertAccessible(page);
     await editor(page).fill("(x");
     await page.locator(".backdrop mark").waitFor();
-    await check();
+    await assertAccessible(page);
     await editor(page).fill("x^3 = 2; y^2 = 1e-60");
     await page.getByRole("button", { name: "Embed" }).click();
     await resultOf(page, "dialog real-radical");
-    await check();
+    await assertAccessible(page);
     await page.goto(site.url("notes.html"));
     await resultOf(page);
-    await check();
+    await assertAccessible(page);
   });
 }
 

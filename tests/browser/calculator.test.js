@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { gallery } from "../../www/src/gallery.js";
+import { EXAMPLES } from "../../www/src/page/examples.js";
 import { attributesOf, cases, ENDLESS } from "../cases.js";
-import { editor, enter, link, resultOf, shown, statusSays } from "./reader.js";
+import { editor, enter, link, rankRows, resultOf, shown, statusSays } from "./reader.js";
 import { dist, useSite } from "./site.js";
 
 const site = useSite();
@@ -32,9 +32,7 @@ test("the paper's examples show their tables and bases", async (t) => {
     await page.goto("about:blank");
     await page.goto(site.url(link(input, { ...attributesOf(testCase), "time-limit": "80" })));
     const result = await resultOf(page);
-    const rows = await page
-      .locator("[data-panel=table] tbody tr")
-      .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+    const rows = await rankRows(page);
     for (const { t, rank, corank, alpha, passes } of expect.orders ?? []) {
       const row = rows.find(([order]) => order === String(t)) ?? [];
       assert.deepEqual(row.slice(1, -3).map(Number), [...rank, ...corank, ...alpha], name);
@@ -51,7 +49,7 @@ test("the paper's examples show their tables and bases", async (t) => {
 
 test("each example of the gallery is answered, with its lesson", async (t) => {
   const page = await site.open(t);
-  for (const { title, text, lesson } of gallery) {
+  for (const { title, text, lesson } of EXAMPLES) {
     await page.getByLabel("Examples").selectOption({ label: title });
     assert.notEqual((await resultOf(page)).status, "undecided", title);
     assert.equal(await editor(page).inputValue(), text);
@@ -89,6 +87,31 @@ test("points, classes, the proof and the rounds are shown, and terms explain the
   assert.match(await page.getByRole("tooltip").innerText(), /least class/);
 });
 
+test("the fractions of a formula that wraps keep clear of each other", async (t) => {
+  const page = await site.open(t, link("(x/3 + y/5 + 1/7)^4"), { viewport: { width: 360, height: 800 } });
+  await resultOf(page);
+  await page.evaluate(() => document.fonts.ready);
+  const boxes = await page
+    .locator(".system mfrac")
+    .evaluateAll((all) =>
+      all.map(({ children }) => [...children].map((part) => part.getBoundingClientRect().toJSON())),
+    );
+  const gaps = boxes
+    .slice(1)
+    .flatMap(([numerator], i) =>
+      numerator.left < boxes[i][0].left ? numerator.top - boxes[i][1].bottom : [],
+    );
+  assert.ok(gaps.length > 1 && Math.min(...gaps) > 4, String(gaps));
+});
+
+test("of new coordinates, the order and the changed ones are shown", async (t) => {
+  const page = await site.open(t, link("x^3 = y^2"));
+  assert.deepEqual((await resultOf(page)).pommaret?.variables, ["y", "x"]);
+  assert.equal(await shown(page, "[data-panel=basis] .formula"), "y≺x");
+  await enter(page, "x^2 = y^2 z");
+  assert.match(await shown(page, "[data-panel=basis] .formula"), /^\w+≺\w+≺\w+=[^=]+$/);
+});
+
 test("a long polynomial is rendered a page at a time", async (t) => {
   const page = await site.open(t, link("(x + y + 1)^40", { "time-limit": "0.5" }));
   const more = page.locator(".system").getByRole("button", { name: /more terms/ });
@@ -110,13 +133,18 @@ test("a mistake is marked, and the text is kept", async (t) => {
   assert.equal(await page.locator(".backdrop mark").count(), 0);
 });
 
-test("Stop keeps the rows so far, and a new edit ends the old run", async (t) => {
+test("Stop keeps the rows and polynomials so far, and a new edit ends the old run", async (t) => {
   const page = await site.open(t, link(ENDLESS.text, { ...ENDLESS.attributes, "time-limit": "600" }));
-  await page.locator("[data-panel=table] tbody tr").nth(1).waitFor();
+  await page.getByRole("rowheader", { name: "4", exact: true }).waitFor();
+  const seen = await rankRows(page);
   await page.getByRole("button", { name: "Stop", exact: true }).click();
   const stopped = await resultOf(page);
-  assert.ok(stopped.status !== "proved" && stopped.orders.length >= 2);
+  assert.ok(stopped.status !== "proved" && stopped.orders.length >= seen.length);
   await statusSays(page, /stopped/);
+  assert.deepEqual((await rankRows(page)).slice(0, seen.length), seen);
+  assert.deepEqual(stopped.generators, ["z^2 + y^2 + x^2 - 1"]);
+  assert.match(await shown(page, "[data-panel=answer]"), /z2\+y2\+x2−1/);
+  assert.equal(await editor(page).inputValue(), ENDLESS.text);
 
   await page.getByRole("button", { name: "Solve again" }).click();
   await page.getByRole("button", { name: "Stop", exact: true }).waitFor();
@@ -124,11 +152,11 @@ test("Stop keeps the rows so far, and a new edit ends the old run", async (t) =>
 });
 
 test("the time limit ends a run, and more time is offered", async (t) => {
-  const page = await site.open(t, link(ENDLESS.text, { ...ENDLESS.attributes, "time-limit": "2" }));
+  const page = await site.open(t, link(ENDLESS.text, { ...ENDLESS.attributes, "time-limit": "2.2" }));
   assert.ok((await resultOf(page)).orders.length > 0);
   await statusSays(page, /time limit/);
-  await page.getByRole("button", { name: "Allow 12 s" }).click();
-  assert.equal(await page.locator("real-radical").getAttribute("time-limit"), "12");
+  await page.getByRole("button", { name: "Allow 14 s" }).click();
+  assert.equal(await page.locator("real-radical").getAttribute("time-limit"), "14");
 });
 
 test("a reload loses nothing, and Back undoes picking an example", async (t) => {
@@ -140,8 +168,8 @@ test("a reload loses nothing, and Back undoes picking an example", async (t) => 
   assert.equal(await editor(page).inputValue(), "x^2 + (y");
   assert.equal(await page.locator("real-radical").getAttribute("orders"), "3..4");
 
-  await page.getByRole("link", { name: gallery[1].title }).click();
-  assert.equal(await editor(page).inputValue(), gallery[1].text);
+  await page.getByRole("link", { name: EXAMPLES[1].title }).click();
+  assert.equal(await editor(page).inputValue(), EXAMPLES[1].text);
   await page.goBack();
   await page.locator(".mistake", { hasText: "bracket" }).waitFor();
   assert.equal(await editor(page).inputValue(), "x^2 + (y");
@@ -165,5 +193,6 @@ test("a damaged link and a bad option are reported", async (t) => {
   const page = await site.open(t, "#system=x%5E2%20-%201");
   assert.match(await page.getByRole("alert").innerText(), /cut short/);
   await page.goto(site.url(link("x", { orders: "9..3" })));
-  await statusSays(page, /orders must/);
+  await statusSays(page, /orders must.*Change it under Options/);
+  assert.equal(await page.getByRole("button", { name: "Try again" }).count(), 0);
 });

@@ -84,6 +84,8 @@ test("a file that cannot be used leaves the text alone", async (t) => {
     await statusSays(page, /not opened/);
     assert.equal(await editor(page).inputValue(), `x^2 # ${name}`);
   }
+  await page.getByRole("button", { name: "Solve it", exact: true }).click();
+  assert.deepEqual((await resultOf(page)).generators, ["x"]);
 });
 
 test("each format is copied, and what is copied reads back", async (t) => {

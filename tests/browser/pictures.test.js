@@ -3,11 +3,11 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import axe from "axe-core";
 import { build } from "esbuild";
 import { root } from "../../scripts/shell.js";
-import { gallery } from "../../www/src/gallery.js";
-import { resultOf } from "./reader.js";
+import { EXAMPLES } from "../../www/src/page/examples.js";
+import { assertAccessible } from "./accessible.js";
+import { drawn, element, resultOf } from "./reader.js";
 import { useSite } from "./site.js";
 
 /** @import { Locator, Page } from "playwright-core" */
@@ -17,17 +17,6 @@ const site = useSite();
 const CIRCLE = "x^2 + y^2 = 1";
 const UMBRELLA = "x^2 = y^2 z";
 const PANELS = ["plot", "spectrum", "cones"];
-
-/** @param {string} text @param {string} [panels] @param {string} [attributes] */
-const element = (text, panels = "plot", attributes = "") =>
-  `<real-radical panels="${panels}" time-limit="60" ${attributes}>${text.replaceAll("<", "&lt;")}</real-radical>`;
-
-/** The first picture within something, once it is drawn. @param {Page | Locator} scope */
-async function drawn(scope) {
-  const figure = scope.locator(".picture[aria-busy=false]").first();
-  await figure.waitFor();
-  return figure;
-}
 
 /**
  * @param {TestContext} t
@@ -54,26 +43,14 @@ async function curveBox(figure) {
   });
 }
 
-/** How many pixels of a plot in space are mostly red, green and blue. @param {Locator} figure */
-const ink = (figure) =>
-  figure.locator("canvas").evaluate((/** @type {HTMLCanvasElement} */ canvas) => {
-    const data = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data ?? [];
-    const counts = [0, 0, 0];
-    for (let k = 0; k < data.length; k += 4) {
-      const colour = [data[k], data[k + 1], data[k + 2]];
-      if (data[k + 3] > 200) counts[colour.indexOf(Math.max(...colour))]++;
-    }
-    return { red: counts[0], green: counts[1], blue: counts[2] };
-  });
-
 /** @param {number} actual @param {number} expected */
 const assertPixels = (actual, expected) =>
   assert.ok(Math.abs(actual - expected) < 3, `${actual} is not ${expected}`);
 
 test("every example of the gallery is solved and has all its pictures", async (t) => {
   const page = await site.host(t, "");
-  for (const { title, text, options } of gallery) {
-    const html = element(text, PANELS.join(" "), `method="${options?.method ?? "auto"}"`);
+  for (const { title, text, attributes } of EXAMPLES) {
+    const html = element(text, PANELS.join(" "), `method="${attributes?.method ?? "auto"}"`);
     await page.locator("main").evaluate((main, html) => void Object.assign(main, { innerHTML: html }), html);
     const result = await resultOf(page);
     assert.equal(result.status, result.exact ? "proved" : "numerical", title);
@@ -180,44 +157,6 @@ test("a swipe scrolls the page, and after a tap two fingers zoom", async (t) => 
   await page.waitForFunction((before) => scrollY > before, scrolled);
 });
 
-test("the umbrella has its handle, turns, and follows the theme's colours", async (t) => {
-  const { page, figure } = await show(t, element(UMBRELLA));
-  const first = await ink(figure);
-  assert.ok(first.blue > 5000 && first.red > 300 && first.green === 0, JSON.stringify(first));
-  await figure.getByRole("img").press("ArrowLeft");
-  await frames(page);
-  assert.notEqual((await ink(figure)).blue, first.blue);
-  await figure.evaluate((node) => node.style.setProperty("--rr-accent", "oklch(0.6 0.2 145)"));
-  for (let frame = 0; frame < 200 && !(await ink(figure)).green; frame++) await frames(page);
-  assert.ok((await ink(figure)).green > 5000);
-});
-
-test("twenty plots in space share one WebGL context, which flat plots never load", async (t) => {
-  const page = await site.host(t, element(CIRCLE), { viewport: { width: 500, height: 700 } });
-  await drawn(page);
-  assert.equal(await page.evaluate("window.__THREE__"), undefined);
-  /** @type {string[]} */
-  const warnings = [];
-  page.on("console", (message) => warnings.push(message.text()));
-  const html = Array.from({ length: 20 }, (_, k) => element(`x^2 + y^2 = 1; z = ${k}x`)).join("");
-  await page.locator("main").evaluate((main, html) => void Object.assign(main, { innerHTML: html }), html);
-  for (const each of await page.locator("real-radical").all()) {
-    await each.scrollIntoViewIfNeeded();
-    assert.ok((await ink(await drawn(each))).blue > 200);
-  }
-  assert.doesNotMatch(warnings.join(), /too many|context lost/i);
-});
-
-test("without WebGL the plot says so", async (t) => {
-  const page = await site.host(t, element(CIRCLE));
-  await page.evaluate(`{
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind) { return kind === "2d" ? getContext.call(this, kind) : null };
-  }`);
-  await page.locator("real-radical").evaluate((node, value) => void Object.assign(node, { value }), UMBRELLA);
-  await page.locator(".picture", { hasText: "need WebGL" }).waitFor();
-});
-
 test("a plot in a closed block is drawn when the block opens", async (t) => {
   const page = await site.host(t, `<details><summary>More</summary>${element(CIRCLE)}</details>`);
   await resultOf(page);
@@ -268,15 +207,7 @@ for (const [colorScheme, width] of /** @type {const} */ ([
       await each.scrollIntoViewIfNeeded();
       await drawn(each);
     }
-    await page.evaluate(axe.source);
-    /** @type {axe.AxeResults} */
-    const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
-    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    assert.deepEqual(
-      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      [],
-    );
-    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+    await assertAccessible(page);
   });
 }
 
@@ -293,14 +224,15 @@ test("at a limit a picture says what is missing, and an undecided result has no 
   await page.addScriptTag({ content: outputFiles[0].text });
   const names = await page.evaluate((result) => {
     /** @type {typeof import("../../www/src/pictures/index.js")} */
-    const { pictures, pictureStyles } = Reflect.get(window, "limited");
-    document.head.append(Object.assign(document.createElement("style"), { textContent: pictureStyles }));
+    const { PICTURES, mount, styles } = Reflect.get(window, "limited");
+    document.head.append(Object.assign(document.createElement("style"), { textContent: styles }));
     const refuse = () => Promise.reject(new Error("the <b>limit</b> was reached"));
     const context = { result, signal: new AbortController().signal, strata: refuse, momentMatrix: refuse };
-    for (const picture of pictures) picture.mount(document.body, context);
-    return pictures
-      .filter(({ applies }) => applies({ ...result, status: "undecided" }))
-      .map(({ name }) => name);
+    for (const picture of PICTURES)
+      mount(picture, document.body.appendChild(document.createElement("div")), context);
+    return PICTURES.filter(({ applies }) => applies({ ...result, status: "undecided" })).map(
+      ({ name }) => name,
+    );
   }, result);
   assert.deepEqual(names, ["spectrum"]);
   await page.getByText("The <b>limit</b> was reached. Parts of lower dimension may be missing.").waitFor();

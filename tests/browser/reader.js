@@ -2,7 +2,7 @@
 
 import { writeLink } from "../../www/src/link.js";
 
-/** @import { Frame, Page } from "playwright-core" */
+/** @import { Frame, Locator, Page } from "playwright-core" */
 /** @import { Result } from "../../www/src/types.js" */
 
 /**
@@ -71,4 +71,34 @@ export async function openFile(page, name, content) {
  */
 export function statusSays(page, pattern) {
   return page.locator(".status", { hasText: pattern }).first().waitFor();
+}
+
+/**
+ * The cells of the rank table, row by row.
+ * @param {Page} page
+ */
+export function rankRows(page) {
+  return page
+    .locator("[data-panel=table] tbody tr:has(th)")
+    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+}
+
+/**
+ * The first picture within something, once it is drawn.
+ * @param {Page | Locator} scope
+ */
+export async function drawn(scope) {
+  const figure = scope.locator(".picture[aria-busy=false]").first();
+  await figure.waitFor();
+  return figure;
+}
+
+/**
+ * The HTML of an element that shows pictures.
+ * @param {string} text
+ * @param {string} [panels]
+ * @param {string} [attributes]
+ */
+export function element(text, panels = "plot", attributes = "") {
+  return `<real-radical panels="${panels}" time-limit="60" ${attributes}>${text.replaceAll("<", "&lt;")}</real-radical>`;
 }

@@ -1,22 +1,57 @@
 import assert from "node:assert/strict";
-import { test } from "node:test";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, test } from "node:test";
 import { ENDLESS } from "../cases.js";
-import { editor, enter, link, resultOf, statusSays } from "./reader.js";
-import { useSite } from "./site.js";
+import { drawn, editor, enter, link, rankRows, resultOf, statusSays } from "./reader.js";
+import { dist, useSite } from "./site.js";
+
+/** @import { Page, Route } from "playwright-core" */
 
 const site = useSite();
 
-test("if the wasm fails to load, the page says so, and the next try works", async (t) => {
-  for (const failure of [{ status: 404 }, { contentType: "application/wasm", body: "not wasm" }]) {
+/**
+ * Checks that the page reports a failure and keeps the text, and that Try again works once `mend` has run.
+ * @param {Page} page whose text is `y^2`
+ * @param {RegExp} message
+ * @param {() => Promise<unknown>} [mend]
+ */
+async function assertRecovers(page, message, mend) {
+  await statusSays(page, message);
+  assert.equal(await editor(page).inputValue(), "y^2");
+  await mend?.();
+  await page.getByRole("button", { name: "Try again" }).click();
+  const { status, generators } = await resultOf(page);
+  assert.deepEqual([status, generators], ["proved", ["y"]]);
+}
+
+const wasm = readFileSync(join(dist, "real-radical.wasm"));
+const middle = wasm.length >> 1;
+
+/** @type {Record<string, (route: Route) => Promise<void>>} */
+const BAD_DOWNLOADS = {
+  "is missing": (route) => route.fulfill({ status: 404 }),
+  "cannot be reached": (route) => route.abort(),
+  "is another file": (route) => route.fulfill({ body: "<!doctype html>" }),
+  "is cut short": (route) => route.fulfill({ body: wasm.subarray(0, middle) }),
+  "is damaged": (route) => route.fulfill({ body: Buffer.from(wasm).fill(0xff, middle, middle + 4096) }),
+};
+
+for (const [fault, respond] of Object.entries(BAD_DOWNLOADS)) {
+  test(`if the wasm ${fault}, the page says so, and the next try works`, async (t) => {
     const page = await site.newPage(t);
-    await page.route("**/*.wasm", (route) => route.fulfill(failure));
-    await page.goto(site.url(link("x^2")));
-    await statusSays(page, /could not be loaded/);
-    assert.equal(await editor(page).inputValue(), "x^2");
-    await page.unroute("**/*.wasm");
-    await page.getByRole("button", { name: "Try again" }).click();
-    assert.equal((await resultOf(page)).status, "proved");
-  }
+    await page.route("**/*.wasm", respond);
+    await page.goto(site.url(link("y^2")));
+    await assertRecovers(page, /could not be loaded/, () => page.unroute("**/*.wasm"));
+  });
+}
+
+test("if no worker starts, the page says so, and the next try works", async (t) => {
+  const page = await site.newPage(t);
+  await page.addInitScript(`window.RealWorker = Worker;
+    window.Worker = class extends Worker { constructor() { super("missing.js") } }`);
+  await page.goto(site.url(link("y^2")));
+  await assertRecovers(page, /could not be loaded/, () => page.evaluate("void (Worker = RealWorker)"));
 });
 
 test("a server that does not know the type of wasm is no obstacle", async (t) => {
@@ -40,10 +75,50 @@ test("if the worker crashes, the page says so, and the next try works", async (t
     });
   }
   await editor(page).fill("y^2");
+  await assertRecovers(page, /crashed or ran out of memory/);
+});
+
+test("if the worker dies in mid-run, what it found stays, and the next try works", async (t) => {
+  const page = await site.newPage(t);
+  await page.addInitScript(`window.workers = [];
+    window.Worker = class extends Worker { constructor(...args) { super(...args); workers.push(this) } }`);
+  await page.goto(site.url(link(ENDLESS.text, { ...ENDLESS.attributes, "time-limit": "600" })));
+  await page.locator("[data-panel=table] tbody tr").nth(1).waitFor();
+  const seen = await rankRows(page);
+  await page.evaluate(
+    `for (const worker of workers) worker.dispatchEvent(new ErrorEvent("error", { message: "lost" }))`,
+  );
   await statusSays(page, /crashed or ran out of memory/);
-  assert.equal(await editor(page).inputValue(), "y^2");
+  assert.deepEqual((await rankRows(page)).slice(0, seen.length), seen);
+  assert.equal(await editor(page).inputValue(), ENDLESS.text);
   await page.getByRole("button", { name: "Try again" }).click();
-  assert.deepEqual((await resultOf(page)).generators, ["y"]);
+  await page.getByRole("button", { name: "Stop", exact: true }).waitFor();
+  assert.deepEqual((await enter(page, "x^2 + 1")).generators, ["1"]);
+});
+
+describe("with 16 MB of wasm memory", () => {
+  const cramped = useSite(["--js-flags=--wasm-max-mem-pages=256"]);
+
+  test("a run that needs more is reported, and the next system is solved", async (t) => {
+    const page = await cramped.open(
+      t,
+      link(ENDLESS.text, { method: "paper", orders: "16", "time-limit": "600" }),
+    );
+    await statusSays(page, /ran out of memory/);
+    assert.equal(await editor(page).inputValue(), ENDLESS.text);
+    assert.deepEqual((await enter(page, "y^2")).generators, ["y"]);
+  });
+});
+
+test("if the code of a picture fails to load, the page says so, and the next try works", async (t) => {
+  const page = await site.open(t, link("x^2 + y^2 = 1"));
+  await drawn(page);
+  await page.route("**/*.js", (route) => route.abort());
+  await page.getByRole("tab", { name: "Cones" }).click();
+  await page.getByText("This picture could not be drawn.").waitFor();
+  await page.unroute("**/*.js");
+  await page.getByRole("button", { name: "Try again" }).click();
+  await page.getByText("This basis has 1 cone.").waitFor();
 });
 
 test("once loaded, it goes on without the network, even after Stop", async (t) => {

@@ -13,25 +13,26 @@ export const dist = join(root, "www/dist");
 /** Long enough for a machine under load: no test measures time. */
 const PATIENCE = 90_000;
 
-export function launch() {
+/** @param {string[]} [flags] */
+export function launch(flags = []) {
   return chromium.launch({
     executablePath: findChromium(),
-    args: [...CHROMIUM_FLAGS, "--enable-unsafe-swiftshader"],
+    args: [...CHROMIUM_FLAGS, "--enable-unsafe-swiftshader", ...flags],
   });
 }
 
 /**
  * Starts a server and a browser for the tests of one file.
- * @param {string} [folder]
+ * @param {string[]} [flags] for Chromium
  */
-export function useSite(folder = dist) {
+export function useSite(flags) {
   /** @type {Awaited<ReturnType<typeof serve>>} */
   let server;
   /** @type {import("playwright-core").Browser} */
   let browser;
   before(async () => {
-    server = await serve(folder, { base: "/some/course/" });
-    browser = await launch();
+    server = await serve(dist, { base: "/some/course/" });
+    browser = await launch(flags);
   });
   after(async () => {
     await browser.close();

@@ -60,7 +60,8 @@ test("a mangled link gives a state of strings, or says that it is damaged", () =
       outcomes.read++;
       optionsFrom(state.attributes);
     } catch (error) {
-      assert.ok(error instanceof LinkError || error instanceof RangeError, `${fragment}: ${error}`);
+      const badOption = error instanceof RangeError && /^the .* must be /.test(error.message);
+      assert.ok(error instanceof LinkError || badOption, `${fragment}: ${error}`);
       outcomes.refused++;
     }
   }

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { attributesFrom, optionsFrom } from "../../www/src/options.js";
+import { optionsFrom } from "../../www/src/options.js";
 
-test("options and attributes say the same", () => {
+test("attributes stand for options, and empty ones for the defaults", () => {
   const attributes = {
     method: "paper",
     orders: "4..7",
@@ -20,9 +20,8 @@ test("options and attributes say the same", () => {
     tolerance: 1e-8,
     timeLimit: 0.5,
   });
-  assert.deepEqual(attributesFrom(options), attributes);
   assert.deepEqual(optionsFrom({ orders: " 5 " }).orders, [5, 5]);
-  assert.deepEqual(attributesFrom(optionsFrom({ method: "", orders: " " })), {});
+  assert.deepEqual(optionsFrom({ method: "", orders: " " }), optionsFrom({}));
 });
 
 test("a bad option is named", () => {

@@ -4,13 +4,14 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fromLocal, localise, localiseAll } from "../../www/src/pictures/geometry/field.js";
 import { bounds, fit } from "../../www/src/pictures/geometry/frame.js";
+import { formatNumber, formatPoint } from "../../www/src/pictures/geometry/numbers.js";
 import { intervals, planeCurve, planeRegion } from "../../www/src/pictures/geometry/plane.js";
 import { parsePolynomial, sum } from "../../www/src/pictures/geometry/polynomial.js";
 import { roots } from "../../www/src/pictures/geometry/roots.js";
 import { sceneOf } from "../../www/src/pictures/geometry/scene.js";
 import { shapeOf } from "../../www/src/pictures/geometry/shape.js";
 import { conesOf, contains, standardMonomials } from "../../www/src/pictures/geometry/staircase.js";
-import { formatNumber, formatPoint, ticks } from "../../www/src/pictures/geometry/ticks.js";
+import { ticks } from "../../www/src/pictures/geometry/ticks.js";
 import { cross, distanceToSegment, minus, norm } from "../../www/src/pictures/geometry/vector.js";
 
 /** @typedef {[dimension: number, generators: string[], points?: number[][]]} Row */

@@ -5,7 +5,7 @@ import { ATTRIBUTES } from "./options.js";
 
 const VERSION = "1";
 
-/** @typedef {{ text: string, attributes: import("./options.js").Attributes }} State */
+/** @typedef {{ text: string, attributes?: import("./options.js").Attributes }} State */
 
 /** The fragment is meant as a link to a system, but cannot be read. */
 export class LinkError extends Error {}
@@ -14,7 +14,7 @@ export class LinkError extends Error {}
  * The fragment, without its `#`.
  * @param {State} state
  */
-export function writeLink({ text, attributes }) {
+export function writeLink({ text, attributes = {} }) {
   const options = ATTRIBUTES.filter((name) => name in attributes).map((name) => [name, attributes[name]]);
   const fields = [["system", text], ...options, ["v", VERSION]];
   return fields.map(([name, value]) => `${name}=${encode(value)}`).join("&");
@@ -32,7 +32,7 @@ function encode(value) {
 /**
  * The state in a fragment, or undefined if the fragment is an ordinary anchor.
  * @param {string} fragment with or without its `#`
- * @returns {State | undefined}
+ * @returns {Required<State> | undefined}
  */
 export function readLink(fragment) {
   if (!fragment.includes("=")) return undefined;

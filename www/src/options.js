@@ -8,7 +8,7 @@ export const DEFAULT_TIME_LIMIT = 10;
 /** The attributes that bear on the result. */
 export const SOLVER_ATTRIBUTES = ["method", "orders", "vars", "keep-coordinates", "tolerance", "time-limit"];
 /** The attributes that bear only on how it is shown. */
-export const DISPLAY_ATTRIBUTES = ["panels", "picture", "readonly", "theme"];
+const DISPLAY_ATTRIBUTES = ["panels", "picture", "readonly", "theme"];
 export const ATTRIBUTES = [...SOLVER_ATTRIBUTES, ...DISPLAY_ATTRIBUTES];
 
 /** @typedef {Record<string, string>} Attributes */
@@ -61,22 +61,6 @@ export function optionsFrom(attributes) {
     tolerance: number("tolerance"),
     timeLimit: number("time-limit"),
   });
-}
-
-/**
- * The attributes that stand for options.
- * @param {SystemOptions} options
- * @returns {Attributes}
- */
-export function attributesFrom({ method, orders, variables, keepCoordinates, tolerance, timeLimit }) {
-  return {
-    ...(method && { method }),
-    ...(orders && { orders: orders.join("..") }),
-    ...(variables && { vars: variables.join(",") }),
-    ...(keepCoordinates && { "keep-coordinates": "" }),
-    ...(tolerance && { tolerance: String(tolerance) }),
-    ...(timeLimit && { "time-limit": String(timeLimit) }),
-  };
 }
 
 /**

@@ -22,5 +22,7 @@ declare global {
   }
   interface GlobalEventHandlersEventMap {
     result: CustomEvent<Result>;
+    /** `detail` is the error: bad text, a bad option or file, or a crash. */
+    failure: CustomEvent<Error>;
   }
 }

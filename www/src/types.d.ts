@@ -143,27 +143,10 @@ export interface SystemOptions {
 /** What a picture is drawn from. Both functions reject if they meet a limit, or once `signal` aborts. */
 export interface PictureContext {
   result: Result;
-  /** Aborts when the picture is disposed of. */
+  /** Aborts when the picture is taken away. */
   signal: AbortSignal;
   strata(): Promise<Stratum[]>;
   momentMatrix(order: number): Promise<MomentMatrix>;
-}
-
-export interface Picture {
-  name: "plot" | "spectrum" | "cones";
-  title: string;
-  applies(result: Result): boolean;
-  /** Draws into `container`, and returns the function that disposes of the picture. */
-  mount(container: HTMLElement, context: PictureContext): () => void;
-}
-
-/** An entry of the gallery. */
-export interface Example {
-  title: string;
-  group: string;
-  text: string;
-  lesson: string;
-  options?: SystemOptions;
 }
 
 /** Where a computation has got to. */

@@ -1,6 +1,7 @@
 // The text field. A copy of its text lies behind it, to give it its height and to mark mistakes.
 
-import { assign, button, fill, h, quoting, sentence } from "../dom.js";
+import { assign, button, fill, h } from "../dom.js";
+import { quoting, sentence } from "../wording.js";
 
 export class Editor {
   #field = h("textarea", {

@@ -2,22 +2,22 @@
 
 import { systemText } from "../api.js";
 import { h } from "../dom.js";
-import { messageOf } from "../engine/errors.js";
 import { ATTRIBUTES, getAttributes, SOLVER_ATTRIBUTES, setAttributes } from "../options.js";
+import { panelsFrom } from "../panels.js";
 import { recall, remember } from "../storage.js";
 import { followTheme, resolveTheme } from "../theme.js";
 import { explainTerms } from "../views/prose.js";
 import { adoptStyles } from "./appearance.js";
 import { Controls } from "./controls.js";
 import { Editor } from "./editor.js";
-import { acceptDrops, readFile } from "./files.js";
+import { acceptDrops, FileError, readFile } from "./files.js";
 import { Output } from "./output.js";
 import { Pictures } from "./pictures.js";
 import { Session } from "./session.js";
 import { sourceText } from "./source.js";
 
 /** @import { Result } from "../types.js" */
-/** @import { State } from "./session.js" */
+/** @import { State } from "./run.js" */
 
 /** @implements {InstanceType<typeof import("../public-element.js").RealRadicalElement>} */
 export class RealRadicalElement extends HTMLElement {
@@ -88,10 +88,10 @@ export class RealRadicalElement extends HTMLElement {
     }
     this.#connection = new AbortController();
     const { signal } = this.#connection;
-    followTheme(() => this.attributeChangedCallback(), signal);
+    followTheme(() => this.#showAttributes(), signal);
     this.#output.unfoldInPrint(signal);
     this.#readSource();
-    this.attributeChangedCallback();
+    this.#showAttributes();
     this.#solveSoon();
   }
 
@@ -103,24 +103,14 @@ export class RealRadicalElement extends HTMLElement {
   }
 
   /**
-   * @param {string} [name]
-   * @param {string | null} [before]
-   * @param {string | null} [after]
+   * @param {string} name
+   * @param {string | null} before
+   * @param {string | null} after
    */
   attributeChangedCallback(name, before, after) {
-    if (!this.isConnected || (name && before === after)) return;
-    const attributes = getAttributes(this, ATTRIBUTES);
-    const panels =
-      attributes.panels?.toLowerCase().match(/[a-z]+/g) ?? ("panels" in attributes ? [] : undefined);
-    const theme = resolveTheme(attributes.theme);
-    if (theme !== this.#root.dataset.theme) this.#pictures.redraw();
-    this.#root.dataset.theme = theme;
-    this.#root.classList.toggle("readonly", "readonly" in attributes);
-    this.#editor.readOnly = "readonly" in attributes;
-    this.#controls.show(attributes);
-    this.#output.choose(panels);
-    this.#pictures.choose(panels, attributes.picture);
-    if (name && SOLVER_ATTRIBUTES.includes(name)) this.#solveSoon();
+    if (!this.isConnected || before === after) return;
+    this.#showAttributes();
+    if (SOLVER_ATTRIBUTES.includes(name)) this.#solveSoon();
   }
 
   get value() {
@@ -139,7 +129,6 @@ export class RealRadicalElement extends HTMLElement {
 
   solve() {
     this.#outdated = false;
-    this.#controls.canReset = this.#source !== "" && this.value !== this.#source;
     this.#session.solve(this.value, getAttributes(this, SOLVER_ATTRIBUTES));
   }
 
@@ -157,8 +146,19 @@ export class RealRadicalElement extends HTMLElement {
         this.#outdated = false;
       });
     } catch (error) {
-      this.#session.fail(`the file was not opened: ${messageOf(error)}`);
+      this.#session.fail(new FileError(error));
     }
+  }
+
+  #showAttributes() {
+    const attributes = getAttributes(this, ATTRIBUTES);
+    const panels = panelsFrom(attributes.panels);
+    this.#root.dataset.theme = resolveTheme(attributes.theme);
+    this.#root.classList.toggle("readonly", "readonly" in attributes);
+    this.#editor.readOnly = "readonly" in attributes;
+    this.#controls.show(attributes);
+    this.#output.choose(panels);
+    this.#pictures.choose(panels, attributes.picture);
   }
 
   /** Changes made together, such as text and attributes, lead to one run. */
@@ -216,6 +216,7 @@ export class RealRadicalElement extends HTMLElement {
     const result = state.phase === "answered" ? state.result : null;
     this.#result = result;
     this.#root.dataset.phase = state.phase;
+    this.#controls.canReset = this.#source !== "" && this.value !== this.#source;
     this.#editor.mark(state.phase === "refused" ? state.error : undefined);
     this.#output.show(state);
     // The picture of an earlier text fades, unless its successor is a moment away.

@@ -1,8 +1,10 @@
 // Taking the answer away: copying it in one of the formats, or saving it.
 
 import { render } from "../api.js";
-import { button, copy, fill, h, sentence } from "../dom.js";
+import { copy } from "../clipboard.js";
+import { button, fill, h } from "../dom.js";
 import { messageOf } from "../engine/errors.js";
+import { sentence } from "../wording.js";
 import { download } from "./files.js";
 
 /** @import { Format, Result } from "../types.js" */

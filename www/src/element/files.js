@@ -1,11 +1,20 @@
-// Files that the reader opens or drops.
+// Files that the reader opens, drops or saves.
 
 import { decode } from "../api.js";
+import { messageOf } from "../engine/errors.js";
 
 /** In bytes. A larger file is refused before it is read. */
 const MAX_FILE_SIZE = 32 * 2 ** 20;
 /** In characters. Text fields grow too slow to edit beyond this. */
 const MAX_SYSTEM_LENGTH = 2 ** 20;
+
+/** A file is neither a system nor a saved result, or could not be read. */
+export class FileError extends Error {
+  /** @param {unknown} cause */
+  constructor(cause) {
+    super(`the file was not opened: ${messageOf(cause)}`);
+  }
+}
 
 /**
  * The text of a file, and whether it is a saved result rather than a system.
@@ -23,9 +32,9 @@ export async function readFile(file) {
 /**
  * @param {HTMLElement} target
  * @param {(file: File) => void} open
- * @param {() => boolean} enabled
+ * @param {() => boolean} [enabled]
  */
-export function acceptDrops(target, open, enabled) {
+export function acceptDrops(target, open, enabled = () => true) {
   /** @param {DragEvent} event */
   const handle = (event) => {
     if (!event.dataTransfer?.types.includes("Files") || event.defaultPrevented || !enabled()) return;

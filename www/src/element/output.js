@@ -8,50 +8,11 @@ import { ranksView } from "../views/ranks.js";
 import { roundsView } from "../views/rounds.js";
 import { notesView, systemView } from "../views/system.js";
 import { ExportBar } from "./export.js";
+import { Section } from "./section.js";
 import { StatusLine } from "./status.js";
 
 /** @import { Reading, Result } from "../types.js" */
-/** @import { State } from "./session.js" */
-
-/** A part of the result that folds away, and is rendered only while it is open. */
-class Section {
-  #view;
-  #applies;
-  #body = h("div", { class: "body" });
-  /** @type {Result | undefined} */
-  #result;
-  /** @type {Result | undefined} */
-  #rendered;
-  wanted = true;
-
-  /**
-   * @param {string} name
-   * @param {string} title
-   * @param {(result: Result) => Node | undefined} view
-   * @param {(result: Result) => boolean} applies
-   */
-  constructor(name, title, view, applies) {
-    this.name = name;
-    this.#view = view;
-    this.#applies = applies;
-    const props = { "data-panel": name, hidden: true, ontoggle: () => this.render() };
-    this.node = h("details", props, h("summary", {}, title), this.#body);
-  }
-
-  /** @param {Result | undefined} result */
-  show(result) {
-    this.#result = result;
-    this.render();
-  }
-
-  render() {
-    const result = this.#result;
-    this.node.hidden = !(this.wanted && result && this.#applies(result));
-    const due = this.node.hidden || !this.node.open ? undefined : result;
-    if (due !== this.#rendered) fill(this.#body, due && this.#view(due));
-    this.#rendered = due;
-  }
-}
+/** @import { State } from "./run.js" */
 
 /** The sections that start open, unless the author names the panels. */
 const OPEN_AT_FIRST = ["table", "basis"];
@@ -64,10 +25,10 @@ export class Output {
   #notes = h("div");
   #result = h("div", { class: "result" }, this.#answer, this.#notes, this.#export.node);
   #sections = [
-    new Section("table", "Rank table", ranksView, ({ orders }) => orders.length > 0),
-    new Section("basis", "Pommaret basis", basisView, ({ pommaret }) => !!pommaret),
-    new Section("proof", "Proof", proofView, ({ status }) => status === "proved" || status === "sandwich"),
-    new Section("rounds", "How it was found", roundsView, ({ rounds }) => rounds.length > 0),
+    new Section("table", ranksView, ({ orders }) => orders.length > 0),
+    new Section("basis", basisView, ({ pommaret }) => !!pommaret),
+    new Section("proof", proofView, ({ status }) => status === "proved" || status === "sandwich"),
+    new Section("rounds", roundsView, ({ rounds }) => rounds.length > 0),
   ];
   /** @type {Reading | undefined} */
   #reading;
@@ -111,7 +72,7 @@ export class Output {
     }
     if (state.phase === "answered") this.#showResult(state.result, true);
     // Of an unfinished run, only what needs no status is shown: the rows and rounds so far.
-    else if (state.phase === "slow") this.#showResult(state.soFar, false);
+    else if (state.phase === "slow" || state.phase === "failed") this.#showResult(state.soFar, false);
     else if (state.phase !== "working" && state.phase !== "refused") this.#showResult(undefined, false);
     // While the text has a mistake, what was there before fades instead of jumping away.
     for (const node of [this.#system, this.#result, this.details]) {

@@ -2,9 +2,11 @@
 
 import { pictureContext } from "../api.js";
 import { assign, button, fill, h } from "../dom.js";
+import { PANELS } from "../panels.js";
 import { adoptStyles } from "./appearance.js";
 
-/** @import { Picture, Result } from "../types.js" */
+/** @import { Picture } from "../pictures/index.js" */
+/** @import { Result } from "../types.js" */
 /** @typedef {{ text: string, result: Result }} Subject */
 
 const NAMES = ["plot", "spectrum", "cones"];
@@ -32,7 +34,8 @@ export class Pictures {
   #due = false;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
-  #dispose = () => {};
+  /** Takes the drawn picture away. */
+  #drawn = new AbortController();
 
   /**
    * @param {ShadowRoot} shadow
@@ -45,7 +48,7 @@ export class Pictures {
     new ResizeObserver(([{ contentRect }]) => {
       const appears = !this.#visible && contentRect.width > 0;
       this.#visible = contentRect.width > 0;
-      if (appears && this.#due) this.redraw();
+      if (appears && this.#due) this.#redraw();
     }).observe(this.node);
   }
 
@@ -59,17 +62,17 @@ export class Pictures {
     this.#wanted = wanted;
     this.#preferred = preferred;
     this.node.hidden = wanted.length === 0;
-    this.redraw();
+    this.#redraw();
   }
 
   /** @param {Subject | undefined} subject */
   show(subject) {
     const replacing = this.#subject && subject;
     this.#subject = subject;
-    this.redraw(replacing ? DELAY : 0);
+    this.#redraw(replacing ? DELAY : 0);
   }
 
-  redraw(delay = 0) {
+  #redraw(delay = 0) {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#due = true;
@@ -80,26 +83,33 @@ export class Pictures {
   async #draw() {
     const subject = this.#subject;
     if (!this.#due) return;
-    this.#dispose();
-    this.#dispose = () => {};
+    this.#drawn.abort();
     fill(this.#stage);
     if (!subject) fill(this.#tabs);
     if (!subject || !this.#visible) return;
     try {
-      const { pictures, pictureStyles } = await import("../pictures/index.js");
+      const { PICTURES, mount, styles } = await import("../pictures/index.js");
       if (!this.#due || subject !== this.#subject) return;
       this.#due = false;
-      adoptStyles(this.#shadow, pictureStyles);
-      const available = pictures.filter(
+      adoptStyles(this.#shadow, styles);
+      const available = PICTURES.filter(
         ({ name, applies }) => this.#wanted.includes(name) && applies(subject.result),
       );
       const current = available.find(({ name }) => name === this.#preferred) ?? available[0];
       this.#showTabs(available, current);
-      if (current) this.#mount(current, subject);
-      else fill(this.#stage, h("p", { class: "aside" }, "There is no picture for this system."));
+      if (!current)
+        return void fill(this.#stage, h("p", { class: "aside" }, "There is no picture for this system."));
+      const panel = h("div", {
+        role: "tabpanel",
+        "aria-label": PANELS[current.name],
+        "data-panel": current.name,
+      });
+      fill(this.#stage, panel);
+      this.#drawn = new AbortController();
+      mount(current, panel, pictureContext(subject.text, subject.result, this.#drawn.signal));
     } catch (error) {
       console.error(error);
-      const retry = button("Try again", () => this.redraw());
+      const retry = button("Try again", () => this.#redraw());
       fill(this.#stage, h("p", { class: "aside" }, "The picture could not be drawn. ", retry));
     }
   }
@@ -110,28 +120,13 @@ export class Pictures {
    */
   #showTabs(available, current) {
     const hadFocus = this.#tabs.contains(this.#shadow.activeElement);
-    const tabs = available.map(({ name, title }) =>
-      button(title, () => this.#select(name), { role: "tab", tabindex: -1, "aria-selected": "false" }),
+    const tabs = available.map(({ name }) =>
+      button(PANELS[name], () => this.#select(name), { role: "tab", tabindex: -1, "aria-selected": "false" }),
     );
     fill(this.#tabs, tabs);
     if (!current) return;
     const selected = assign(tabs[available.indexOf(current)], { tabindex: 0, "aria-selected": "true" });
     if (hadFocus) selected.focus();
-  }
-
-  /**
-   * @param {Picture} picture
-   * @param {Subject} subject
-   */
-  #mount(picture, { text, result }) {
-    const panel = h("div", { role: "tabpanel", "aria-label": picture.title, "data-panel": picture.name });
-    fill(this.#stage, panel);
-    const controller = new AbortController();
-    const dispose = picture.mount(panel, pictureContext(text, result, controller.signal));
-    this.#dispose = () => {
-      controller.abort();
-      dispose();
-    };
   }
 
   /** @param {KeyboardEvent} event */

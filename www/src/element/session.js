@@ -1,27 +1,14 @@
 // The life of one element's computations: a new one ends the one before it.
 
 import { read, solve, statusSentence, verify } from "../api.js";
-import { InputError } from "../engine/errors.js";
 import { DEFAULT_TIME_LIMIT, optionsFrom } from "../options.js";
+import { FileError } from "./files.js";
+import { Run } from "./run.js";
 
 /** @import { Attributes } from "../options.js" */
-/** @import { Reading, Result } from "../types.js" */
+/** @import { Result } from "../types.js" */
+/** @import { State } from "./run.js" */
 
-/**
- * @typedef {{ phase: "empty" }
- *   | { phase: "working", reading?: Reading }
- *   | { phase: "slow", activity: string, began: number, reading?: Reading, soFar?: Result }
- *   | { phase: "answered", reading: Reading, result: Result, sentence: string, remark?: string,
- *       ending?: "stopped" | "timed out", timeLimit?: number }
- *   | { phase: "rejected", reading: Reading, reason: string }
- *   | { phase: "refused", error: InputError }
- *   | { phase: "failed", error: unknown, advice: string }} State
- */
-
-/** Milliseconds that the typeset system waits for its answer, so that most edits cost one layout. */
-const PROMPT = 40;
-/** Milliseconds after which a run counts as slow, and shows its progress. */
-const SLOW = 150;
 /** Milliseconds that typing must pause before a slow run starts again, since each restart costs a worker. */
 const PAUSE = 250;
 
@@ -81,7 +68,7 @@ export class Session {
       run.advance({ activity: "Verifying the file" });
       const verdict = await verify(json, { ...optionsFrom(attributes), signal: run.signal });
       if (run.cancelled) return undefined;
-      if (!("result" in verdict)) throw new Error(`the file was not opened: ${verdict.reason}`);
+      if (!("result" in verdict)) throw new FileError(verdict.reason);
       adopt(verdict.result);
       const reading = { ...verdict.result, notes: [] };
       if (!verdict.accepted) return { phase: "rejected", reading, reason: verdict.reason };
@@ -93,9 +80,9 @@ export class Session {
     });
   }
 
-  /** @param {string} message */
-  fail(message) {
-    this.#begin().fail(new Error(message));
+  /** @param {Error} error */
+  fail(error) {
+    this.#begin().fail(error);
   }
 
   /** Ends the run, and shows what it has found. */
@@ -112,71 +99,5 @@ export class Session {
     this.cancel();
     this.#run = new Run(this.#show);
     return this.#run;
-  }
-}
-
-class Run {
-  cancelled = false;
-  /** Whether it is still going, and has been for a while. */
-  slow = false;
-  #controller = new AbortController();
-  signal = this.#controller.signal;
-  #show;
-  /** @type {Omit<Extract<State, { phase: "slow" }>, "phase">} */
-  #progress = { activity: "Loading the solver", began: performance.now() };
-  /** @type {ReturnType<typeof setTimeout>} */
-  #timer = setTimeout(() => {
-    this.#show({ phase: "working", reading: this.#progress.reading });
-    this.#timer = setTimeout(() => {
-      this.slow = true;
-      this.advance({});
-    }, SLOW - PROMPT);
-  }, PROMPT);
-
-  /** @param {(state: State) => void} show */
-  constructor(show) {
-    this.#show = show;
-    show({ phase: "working" });
-  }
-
-  /** @param {{ activity?: string, reading?: Reading, soFar?: Result }} news */
-  advance(news) {
-    if (this.cancelled) return;
-    Object.assign(this.#progress, news);
-    if (this.slow) this.#show({ phase: "slow", ...this.#progress });
-  }
-
-  /** @param {() => Promise<State | undefined>} work */
-  async attempt(work) {
-    try {
-      const state = await work();
-      if (state) this.end(state);
-    } catch (error) {
-      if (error instanceof InputError) this.end({ phase: "refused", error });
-      else this.fail(this.signal.aborted ? new Error("the computation was stopped") : error);
-    }
-  }
-
-  /** @param {unknown} error */
-  fail(error) {
-    const advice = error instanceof RangeError ? "Change it under Options." : "Your text is kept.";
-    this.end({ phase: "failed", error, advice });
-  }
-
-  /** @param {State} state */
-  end(state) {
-    clearTimeout(this.#timer);
-    this.slow = false;
-    if (!this.cancelled) this.#show(state);
-  }
-
-  stop() {
-    this.#controller.abort();
-  }
-
-  cancel() {
-    this.cancelled = true;
-    clearTimeout(this.#timer);
-    this.stop();
   }
 }

@@ -1,13 +1,16 @@
 // The line that says what was shown, what is going on, or what went wrong.
 
-import { button, fill, h, sentence } from "../dom.js";
+import { button, fill, h } from "../dom.js";
 import { messageOf } from "../engine/errors.js";
 import { term } from "../views/prose.js";
+import { sentence } from "../wording.js";
+import { FileError } from "./files.js";
 
 /** @import { Content } from "../dom.js" */
-/** @import { State } from "./session.js" */
+/** @import { State } from "./run.js" */
 
 /** @typedef {{ stop(): void, solve(): void, allow(seconds: number): void }} Actions */
+/** @typedef {[label: string, act: () => void]} Action */
 
 export class StatusLine {
   #actions;
@@ -32,7 +35,7 @@ export class StatusLine {
     // Most runs end within a frame or two. The line waits, so that it does not flicker.
     if (state.phase === "working") return;
     fill(this.#clock);
-    const { stop, solve, allow } = this.#actions;
+    const { stop, solve } = this.#actions;
     switch (state.phase) {
       case "empty":
         return this.#say("idle", "", "Type polynomial equations or inequalities, one to a line.");
@@ -42,31 +45,42 @@ export class StatusLine {
         this.#startClock(state.began);
         return this.#say("busy", "", `${sentence(state.activity).slice(0, -1)}…`, ["Stop", stop]);
       case "failed":
-        return this.#say("error", "problem", `${sentence(messageOf(state.error))} ${state.advice}`, [
-          "Try again",
-          solve,
-        ]);
+        return this.#sayFailure(state.error);
       case "rejected":
         return this.#say("error", "not verified", `The file’s answer is not shown: ${state.reason}.`, [
           "Solve its system",
           solve,
         ]);
-      case "answered": {
-        const { result, ending, remark, timeLimit = 0 } = state;
-        const longer = Math.max(10, 6 * timeLimit);
-        /** @type {[string, () => void] | undefined} */
-        let action = ending || remark ? ["Solve again", solve] : undefined;
-        if (ending === "timed out") action = [`Allow ${longer} s`, () => allow(longer)];
-        // The badge shows the sentence's first word.
-        const [word, ...rest] = state.sentence.split(": ");
-        const text = [
-          h("span", { class: "unseen" }, `${word}: `),
-          sentence(rest.join(": ")),
-          remark && ` ${remark}`,
-        ];
-        return this.#say(result.status, term(result.status), text, action);
-      }
+      case "answered":
+        return this.#sayAnswer(state);
     }
+  }
+
+  /** @param {Extract<State, { phase: "answered" }>} state */
+  #sayAnswer({ result, sentence: verdict, ending, remark, timeLimit = 0 }) {
+    const { solve, allow } = this.#actions;
+    const longer = Math.max(10, Math.ceil(6 * timeLimit));
+    /** @type {Action | undefined} */
+    let action = ending || remark ? ["Solve again", solve] : undefined;
+    if (ending === "timed out") action = [`Allow ${longer} s`, () => allow(longer)];
+    // The badge shows the verdict's first word.
+    const [word, ...rest] = verdict.split(": ");
+    const text = [
+      h("span", { class: "unseen" }, `${word}: `),
+      sentence(rest.join(": ")),
+      remark && ` ${remark}`,
+    ];
+    this.#say(result.status, term(result.status), text, action);
+  }
+
+  /** @param {unknown} error */
+  #sayFailure(error) {
+    // A bad option fails again until it is changed.
+    const badOption = error instanceof RangeError;
+    const advice = badOption ? " Change it under Options." : " Your text is kept.";
+    const text = [sentence(messageOf(error)), h("span", { class: "advice" }, advice)];
+    const label = error instanceof FileError ? "Solve it" : "Try again";
+    this.#say("error", "problem", text, badOption ? undefined : [label, this.#actions.solve]);
   }
 
   /** @param {number} began */
@@ -80,7 +94,7 @@ export class StatusLine {
    * @param {string} tone
    * @param {Content} badge
    * @param {Content} text
-   * @param {[string, () => void]} [action]
+   * @param {Action} [action]
    */
   #say(tone, badge, text, action) {
     this.node.hidden = false;

@@ -3,13 +3,13 @@
 import "../real-radical.js";
 import { fill } from "../dom.js";
 import { acceptDrops } from "../element/files.js";
-import { gallery } from "../gallery.js";
 import { LinkError } from "../link.js";
 import { getAttributes, SOLVER_ATTRIBUTES, setAttributes } from "../options.js";
 import { Address } from "./address.js";
-import { byId, pageTheme } from "./chrome.js";
+import { byId, setUpTheme } from "./chrome.js";
 import { openEmbedDialog, openShareDialog } from "./dialogs.js";
-import { exampleState, showGallery } from "./examples.js";
+import { EXAMPLES } from "./examples.js";
+import { showGallery } from "./gallery.js";
 
 /** @import { State } from "../link.js" */
 
@@ -27,11 +27,11 @@ const markExample = showGallery((state) => {
 });
 
 /** @param {State} state */
-function load(state) {
-  setAttributes(calculator, LINKED, state.attributes);
-  calculator.value = state.text;
+function load({ text, attributes = {} }) {
+  setAttributes(calculator, LINKED, attributes);
+  calculator.value = text;
   fill(byId("problem"));
-  markExample(state.text);
+  markExample(text);
 }
 
 /** @param {() => State | undefined} read */
@@ -52,11 +52,7 @@ calculator.addEventListener("change", () => {
   markExample(calculator.value);
 });
 addEventListener("popstate", () => follow(() => address.linked()));
-acceptDrops(
-  document.documentElement,
-  (file) => calculator.open(file),
-  () => true,
-);
+acceptDrops(document.documentElement, (file) => calculator.open(file));
 byId("share").addEventListener("click", () => openShareDialog(current()));
 byId("embed").addEventListener("click", () => openEmbedDialog(current()));
 // The fragment holds the system, so the links to the page's own sections must not replace it.
@@ -67,6 +63,6 @@ for (const link of document.querySelectorAll("nav a[href^='#']")) {
   });
 }
 
-pageTheme();
+setUpTheme();
 calculator.value = "";
-follow(() => address.initial() ?? exampleState(gallery[0]));
+follow(() => address.initial() ?? EXAMPLES[0]);

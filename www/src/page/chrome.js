@@ -11,7 +11,7 @@ export function byId(id) {
 }
 
 /** Gives the page and its elements the visitor's theme, and makes the theme button change it. */
-export function pageTheme() {
+export function setUpTheme() {
   let choice = recall("localStorage", "theme");
   const apply = () => {
     const theme = resolveTheme(choice);

@@ -1,15 +1,16 @@
 // The Share and Embed dialogs.
 
-import { button, copy, fill, h } from "../dom.js";
+import { copy } from "../clipboard.js";
+import { button, fill, h } from "../dom.js";
 import { writeLink } from "../link.js";
 import { ATTRIBUTES, setAttributes } from "../options.js";
+import { PANELS } from "../panels.js";
 import { linkTo } from "./address.js";
 import { elementSnippet, frameSnippet } from "./snippets.js";
 
 /** @import { Content } from "../dom.js" */
 /** @import { State } from "../link.js" */
 
-const PANELS = ["answer", "plot", "spectrum", "cones", "table", "basis", "proof", "rounds", "export"];
 const EMBEDDED_AT_FIRST = ["answer", "plot"];
 /** Stands for the site's address when the page was opened from a file. */
 const UNKNOWN_SITE = "YOUR-COPY-OF-THE-SITE/";
@@ -85,10 +86,10 @@ export function openShareDialog(state) {
 }
 
 /** @param {State} state */
-export function openEmbedDialog({ text, attributes: { picture, ...options } }) {
+export function openEmbedDialog({ text, attributes: { picture, ...options } = {} }) {
   const site = location.protocol === "file:" ? UNKNOWN_SITE : linkTo("", ".");
   const ticked = [...EMBEDDED_AT_FIRST, picture];
-  const boxes = PANELS.map((value) =>
+  const boxes = Object.keys(PANELS).map((value) =>
     h("input", { type: "checkbox", value, checked: ticked.includes(value) }),
   );
   const readOnly = h("input", { type: "checkbox" });
@@ -124,14 +125,14 @@ export function openEmbedDialog({ text, attributes: { picture, ...options } }) {
       "fieldset",
       { onchange: update },
       h("legend", {}, "Panels"),
-      boxes.map((box) => h("label", {}, box, box.value)),
+      Object.values(PANELS).map((title, i) => h("label", {}, boxes[i], title)),
     ),
     h(
       "fieldset",
       { onchange: update },
       h("legend", {}, "Appearance"),
-      h("label", {}, readOnly, "read-only"),
-      h("label", {}, "theme", theme),
+      h("label", {}, readOnly, "Read-only"),
+      h("label", {}, "Theme", theme),
     ),
     element.node,
     frame.node,

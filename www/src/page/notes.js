@@ -1,6 +1,6 @@
 // The example lecture notes.
 
 import "../real-radical.js";
-import { pageTheme } from "./chrome.js";
+import { setUpTheme } from "./chrome.js";
 
-pageTheme();
+setUpTheme();

@@ -18,7 +18,7 @@ function quote(value) {
  * @param {State} state
  * @param {string} site the address of the site's folder, with its last `/`
  */
-export function elementSnippet({ text, attributes }, site) {
+export function elementSnippet({ text, attributes = {} }, site) {
   const spelt = Object.entries(attributes).map(([name, value]) =>
     value ? ` ${name}=${quote(value)}` : ` ${name}`,
   );

@@ -2,8 +2,9 @@
 
 /** @import { MomentMatrix } from "../types.js" */
 import { assign, fill, h } from "../dom.js";
-import { formatNumber } from "./geometry/ticks.js";
-import { drawing, label, labelWidth, legend, mathText, note, svg } from "./svg.js";
+import { legend, note } from "./caption.js";
+import { formatNumber } from "./geometry/numbers.js";
+import { drawing, label, labelWidth, mathText, svg } from "./svg.js";
 
 /** The most rows that are shown. */
 const MAX_ROWS = 220;

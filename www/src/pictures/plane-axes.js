@@ -2,7 +2,8 @@
 
 /** @import { Box } from "./geometry/field.js" */
 import { isInside, toLocal } from "./geometry/field.js";
-import { formatPoint, ticks } from "./geometry/ticks.js";
+import { formatPoint } from "./geometry/numbers.js";
+import { ticks } from "./geometry/ticks.js";
 import { circle, label, labelWidth, mathText, path } from "./svg.js";
 
 /** The least number of pixels between numbered grid lines. */

@@ -3,15 +3,15 @@
 /** @import { Box, Field } from "./geometry/field.js" */
 /** @import { Work } from "./geometry/polynomial.js" */
 /** @import { Shape } from "./geometry/shape.js" */
-/** @import { Drawing } from "./lifetime.js" */
+/** @import { Drawing } from "./mount.js" */
 /** @import { Stage } from "./stage.js" */
 import { assign, fill } from "../dom.js";
 import { fromLocal, isInside, localise, localiseAll, toLocal } from "./geometry/field.js";
 import { canShow, fit, magnify } from "./geometry/frame.js";
 import { intervals, planeCurve, planeRegion } from "./geometry/plane.js";
-import { latestOnly, run, watchSize } from "./lifetime.js";
 import { graphPaper, markedPoints, toPixel } from "./plane-axes.js";
-import { connect, oncePerFrame } from "./stage.js";
+import { latestOnly, oncePerFrame, run, watchSize } from "./schedule.js";
+import { connect } from "./stage.js";
 import { path, svg } from "./svg.js";
 
 /** The side of a grid cell in pixels. What happens inside one is hidden by the width of the line. */
@@ -111,7 +111,6 @@ export function showPlane(stage, shape, extent, { signal, fail }) {
 
   const repaint = oncePerFrame(() => {
     const box = boxOf();
-
     assign(canvas, { viewBox: `0 0 ${size.join(" ")}` });
     fill(paper, graphPaper(box, size, shape.variables));
     fill(marks, markedPoints(shape.points, shape.dimension > 0 ? "dot second" : "dot", box, size));

@@ -1,16 +1,18 @@
 // The picture of the real set: what to draw, and the words beside it.
 
-/** @import { Picture, PictureContext, Result } from "../types.js" */
+/** @import { PictureContext, Result } from "../types.js" */
 /** @import { Shape } from "./geometry/shape.js" */
-import { assign, count, fill, h } from "../dom.js";
+import { assign, fill, h } from "../dom.js";
+import { count } from "../wording.js";
+import { explain, legend, note, warning } from "./caption.js";
 import { bounds, fit } from "./geometry/frame.js";
+import { formatPoint } from "./geometry/numbers.js";
 import { degree } from "./geometry/polynomial.js";
 import { roughStrata, shapeOf } from "./geometry/shape.js";
-import { formatPoint } from "./geometry/ticks.js";
-import { explain, mounted, run } from "./lifetime.js";
 import { showPlane } from "./plane-view.js";
+import { run } from "./schedule.js";
 import { createStage } from "./stage.js";
-import { legend, mathText, note } from "./svg.js";
+import { mathText } from "./svg.js";
 
 /** The highest degree that is drawn. */
 const MAX_DEGREE = 200;
@@ -18,9 +20,9 @@ const MAX_DEGREE = 200;
 const LISTED = 8;
 
 /**
- * The shape of a result's real set, with a warning if it is not all there.
+ * The shape of a result's real set, and what may be missing from it.
  * @param {PictureContext} context
- * @returns {Promise<{ shape: Shape, warning?: string }>}
+ * @returns {Promise<{ shape: Shape, missing?: string }>}
  */
 async function findShape({ result, strata }) {
   if (result.dimension === -1) return { shape: shapeOf(result, []) };
@@ -32,7 +34,7 @@ async function findShape({ result, strata }) {
     const cause = `The set was not split into its pieces. ${explain(error)}`;
     const rough = roughStrata(result);
     if (!rough) throw new Error(cause);
-    return { shape: shapeOf(result, rough), warning: `${cause} Parts of lower dimension may be missing.` };
+    return { shape: shapeOf(result, rough), missing: `${cause} Parts of lower dimension may be missing.` };
   }
 }
 
@@ -79,51 +81,47 @@ function keys(shape) {
   ]);
 }
 
-/** @type {Picture} */
-export const plot = {
-  name: "plot",
-  title: "Plot",
-  applies: ({ status, variables }) =>
-    status !== "undecided" && variables.length >= 1 && variables.length <= 3,
-  mount: mounted(async (figure, drawing) => {
-    const { result, signal } = drawing;
-    const n = result.variables.length;
-    const stage = createStage(n);
-    const caption = h("figcaption", {}, note("Drawing…"));
-    fill(figure, stage.element, caption);
+/**
+ * @param {HTMLElement} figure
+ * @param {import("./mount.js").Drawing} drawing
+ */
+export async function drawPlot(figure, drawing) {
+  const { result, signal } = drawing;
+  const n = result.variables.length;
+  const stage = createStage(n);
+  const caption = h("figcaption", {}, note("Drawing…"));
+  fill(figure, stage.element, caption);
 
-    const { shape, warning } = await findShape(drawing);
-    const polynomials = [...shape.inequalities, ...shape.pieces.flatMap((piece) => piece.generators)];
-    if (polynomials.some((polynomial) => degree(polynomial) > MAX_DEGREE)) {
-      throw new Error(`plots are limited to degree ${MAX_DEGREE}`);
-    }
-    const extent = await run(bounds(shape), signal);
-    const show = n === 3 ? (await import("./space-view.js")).showSpace : showPlane;
+  const { shape, missing } = await findShape(drawing);
+  const polynomials = [...shape.inequalities, ...shape.pieces.flatMap((piece) => piece.generators)];
+  if (polynomials.some((polynomial) => degree(polynomial) > MAX_DEGREE)) {
+    throw new Error(`plots are limited to degree ${MAX_DEGREE}`);
+  }
+  const extent = await run(bounds(shape), signal);
+  const show = n === 3 ? (await import("./space-view.js")).showSpace : showPlane;
 
-    const summary = describe(shape, result);
-    const { half } = fit(extent, [1, 1, 1]);
-    const listed = shape.points
-      .slice(0, LISTED)
-      .map((point) => formatPoint(point, half).replaceAll(" ", "\u00a0"));
-    if (shape.points.length > LISTED) listed.push(`and ${shape.points.length - LISTED} more`);
-    const axes = result.variables.map(mathText).join(", ");
-    const marked = listed.length > 0 && ` Marked: ${n > 1 ? `(${axes})` : axes} ≈ ${listed.join(", ")}.`;
+  const summary = describe(shape, result);
+  const { half } = fit(extent, [1, 1, 1]);
+  const listed = shape.points
+    .slice(0, LISTED)
+    .map((point) => formatPoint(point, half).replaceAll(" ", "\u00a0"));
+  if (shape.points.length > LISTED) listed.push(`and ${shape.points.length - LISTED} more`);
+  const axes = result.variables.map(mathText).join(", ");
+  const marked = listed.length > 0 && ` Marked: ${n > 1 ? `(${axes})` : axes} ≈ ${listed.join(", ")}.`;
 
-    assign(stage.surface, { role: "img", "aria-label": `Plot in ${axes}. ${summary}` });
-    fill(
-      caption,
-      keys(shape),
-      warning && h("p", { class: "picture-warning" }, warning),
-      shape.overflows &&
-        h("p", { class: "picture-warning" }, "Points with coordinates beyond 10¹⁵⁰ are left out."),
-      note(
-        summary,
-        marked,
-        n > 1 &&
-          (hasSpecialPoints(shape) || hasSpecialCurves(shape)) &&
-          " Singular means that real or complex branches cross or pinch there.",
-      ),
-    );
-    await show(stage, shape, extent, drawing);
-  }),
-};
+  assign(stage.surface, { role: "img", "aria-label": `Plot in ${axes}. ${summary}` });
+  fill(
+    caption,
+    keys(shape),
+    missing && warning(missing),
+    shape.overflows && warning("Points with coordinates beyond 10¹⁵⁰ are left out."),
+    note(
+      summary,
+      marked,
+      n > 1 &&
+        (hasSpecialPoints(shape) || hasSpecialCurves(shape)) &&
+        " Singular means that real or complex branches cross or pinch there.",
+    ),
+  );
+  await show(stage, shape, extent, drawing);
+}

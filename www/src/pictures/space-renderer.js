@@ -1,174 +1,103 @@
-// Lit surfaces, curves and points, with three.js. Browsers allow a page few WebGL contexts, so all plots share
-// one, and copy its image to a canvas of their own.
+// Rendering with WebGL. Browsers allow a page few contexts, so all plots share one, and copy its image to a
+// canvas of their own.
 
-/** @import { Scene } from "./geometry/scene.js" */
-/** @import { Mesh as Triangles } from "./geometry/surface.js" */
-/** @import { Camera } from "./space-axes.js" */
-import {
-  AmbientLight,
-  BufferAttribute,
-  BufferGeometry,
-  Color,
-  CylinderGeometry,
-  DirectionalLight,
-  DoubleSide,
-  GreaterDepth,
-  InstancedMesh,
-  Mesh,
-  MeshPhongMaterial,
-  Object3D,
-  OrthographicCamera,
-  SphereGeometry,
-  SRGBColorSpace,
-  Vector3,
-  WebGLRenderer,
-  Scene as World,
-} from "three";
+/** @import { Camera, Scene } from "three" */
+import { WebGLRenderer } from "three";
 
-/** Radii, in a box of side 2. */
-const RADIUS = { curve: 0.014, point: 0.042, speck: 0.02 };
-/** Surfaces take the hue of the theme at this lightness or more, which leaves room for shading on any background. */
-const LIGHTNESS = 0.65;
-
-/** Darkens a surface along a net of coordinate planes, which shows its shape where the light does not. */
-const NET = `
-  vec3 cell = vPlace * 5.0 + 0.5;
-  vec3 pixels = abs(fract(cell) - 0.5) / max(fwidth(cell), 1e-9) + step(fwidth(cell), vec3(1e-4)) * 9.0;
-  diffuseColor.rgb *= mix(0.72, 1.0, min(1.0, min(pixels.x, min(pixels.y, pixels.z))));`;
+/** @typedef {{ world: Scene, eye: Camera, size: number[] }} Shot What to render, and on how many CSS pixels. */
 
 /** @type {WebGLRenderer | undefined} */
 let shared;
+/** @type {Shot | undefined} What its image shows. */
+let rendered;
+/** @type {Promise<unknown>} The plots take turns. */
+let queue = Promise.resolve();
 
-function renderer() {
+function sharedRenderer() {
   if (shared && !shared.getContext().isContextLost()) return shared;
   const canvas = document.createElement("canvas");
-  const context = canvas.getContext("webgl2", { antialias: true });
+  const context = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true });
   if (!context) throw new Error("plots in three variables need WebGL 2, which this browser does not offer");
   shared = new WebGLRenderer({ canvas, context, alpha: true });
   shared.setClearAlpha(0);
   return shared;
 }
 
-// The materials are shared too, so that their shaders are compiled once.
-const skin = new MeshPhongMaterial({
-  side: DoubleSide,
-  shininess: 50,
-  specular: 0x303030,
-  forceSinglePass: true,
-});
-skin.onBeforeCompile = (shader) => {
-  shader.vertexShader = `varying vec3 vPlace;\n${shader.vertexShader}`.replace(
-    "#include <begin_vertex>",
-    "$&\nvPlace = position;",
-  );
-  shader.fragmentShader = `varying vec3 vPlace;\n${shader.fragmentShader}`.replace(
-    "#include <color_fragment>",
-    `$&${NET}`,
-  );
-};
-const cut = new MeshPhongMaterial({ side: DoubleSide, transparent: true, opacity: 0.6, depthWrite: false });
-const [wire, bead] = [0, 1].map(() => new MeshPhongMaterial({ shininess: 60, specular: 0x404040 }));
-/** For the parts of curves and points that lie behind a surface. */
-const ghost = new MeshPhongMaterial({
-  transparent: true,
-  opacity: 0.35,
-  depthFunc: GreaterDepth,
-  depthWrite: false,
-});
-
-/** @param {Triangles} triangles @param {MeshPhongMaterial} material */
-function sheet({ positions, normals }, material) {
-  const geometry = new BufferGeometry();
-  geometry.setAttribute("position", new BufferAttribute(new Float32Array(positions), 3));
-  geometry.setAttribute("normal", new BufferAttribute(new Float32Array(normals), 3));
-  return new Mesh(geometry, material);
+/**
+ * Paints a canvas without holding the page. To use a shader or an image is to wait for the driver, which
+ * without a graphics card can take a second. So each is used only once the driver has finished it.
+ * @param {HTMLCanvasElement} canvas
+ * @param {() => Shot} pose
+ * @param {AbortSignal} signal
+ */
+export function paint(canvas, pose, signal) {
+  const turn = queue.then(async () => {
+    signal.throwIfAborted();
+    const renderer = sharedRenderer();
+    await compile(renderer, pose());
+    signal.throwIfAborted();
+    const shot = pose();
+    render(renderer, shot);
+    await finished(renderer);
+    signal.throwIfAborted();
+    if (rendered === shot && !renderer.getContext().isContextLost()) copy(renderer, canvas);
+    else paintAtOnce(canvas, pose());
+  });
+  queue = turn.catch(() => {});
+  return turn;
 }
 
-/** @param {number[][][]} segments @param {MeshPhongMaterial} material */
-function tubes(segments, material) {
-  const mesh = new InstancedMesh(
-    new CylinderGeometry(RADIUS.curve, RADIUS.curve, 1, 10, 1, true),
-    material,
-    segments.length,
-  );
-  const placed = new Object3D();
-  for (const [k, segment] of segments.entries()) {
-    const [a, b] = segment.map((point) => new Vector3(...point));
-    placed.position.lerpVectors(a, b, 0.5);
-    // A little overlap closes the gap on the outside of a bend.
-    placed.scale.y = a.distanceTo(b) + 0.1 * RADIUS.curve;
-    placed.quaternion.setFromUnitVectors(placed.up, b.sub(a).normalize());
-    placed.updateMatrix();
-    mesh.setMatrixAt(k, placed.matrix);
+/**
+ * Paints a canvas out of turn, however long that holds the page.
+ * @param {HTMLCanvasElement} canvas
+ * @param {Shot} shot
+ */
+export function paintAtOnce(canvas, shot) {
+  const renderer = sharedRenderer();
+  render(renderer, shot);
+  copy(renderer, canvas);
+  // Chromium prints a fresh canvas by replaying its commands, and its clearing then hides what lies behind it.
+  // One whose pixels were set is printed as an image.
+  const context = canvas.getContext("2d");
+  context?.putImageData(context.getImageData(0, 0, canvas.width, canvas.height), 0, 0);
+}
+
+/** @param {WebGLRenderer} renderer @param {Shot} shot */
+async function compile(renderer, { world, eye }) {
+  const known = renderer.info.programs?.length;
+  renderer.compile(world, eye);
+  if (renderer.info.programs?.length === known) return;
+  if (renderer.extensions.has("KHR_parallel_shader_compile")) await renderer.compileAsync(world, eye);
+  await finished(renderer);
+}
+
+/** @param {WebGLRenderer} renderer @param {Shot} shot */
+function render(renderer, shot) {
+  const ratio = Math.min(2, devicePixelRatio);
+  const [width, height] = shot.size.map((pixels) => Math.max(1, Math.round(pixels * ratio)));
+  const image = renderer.domElement;
+  if (image.width !== width || image.height !== height) renderer.setSize(width, height, false);
+  renderer.render(shot.world, shot.eye);
+  rendered = shot;
+}
+
+/** @param {WebGLRenderer} renderer @param {HTMLCanvasElement} canvas */
+function copy({ domElement: image }, canvas) {
+  canvas.width = image.width;
+  canvas.height = image.height;
+  canvas.getContext("2d")?.drawImage(image, 0, 0);
+}
+
+/**
+ * Resolves once the driver has done all that it was given.
+ * @param {WebGLRenderer} renderer
+ */
+async function finished(renderer) {
+  const gl = /** @type {WebGL2RenderingContext} */ (renderer.getContext());
+  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  gl.flush();
+  while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) {
+    await new Promise((resolve) => setTimeout(resolve));
   }
-  return mesh;
-}
-
-/** @param {number[][]} points @param {number} radius @param {MeshPhongMaterial} material */
-function balls(points, radius, material) {
-  const mesh = new InstancedMesh(new SphereGeometry(radius, 20, 14), material, points.length);
-  const { matrix } = new Object3D();
-  for (const [k, [x, y, z]] of points.entries()) mesh.setMatrixAt(k, matrix.makeTranslation(x, y, z));
-  return mesh;
-}
-
-/**
- * @typedef {object} Look
- * @property {string} surface The colour of surfaces.
- * @property {string} curve
- * @property {string} point
- * @property {boolean} seeThrough
- */
-
-/**
- * A scene on the graphics card, until it is disposed of.
- * @param {Scene} scene
- */
-export function modelOf({ surfaces, cuts, segments, points, specks }) {
-  const parts = [
-    ...surfaces.map((triangles) => sheet(triangles, skin)),
-    ...cuts.map((triangles) => sheet(triangles, cut)),
-    ...(surfaces.length ? [tubes(segments, ghost), balls(points, RADIUS.point, ghost)] : []),
-    tubes(segments, wire),
-    balls(points, RADIUS.point, bead),
-    balls(specks, RADIUS.speck, wire),
-  ];
-  const [key, rim] = [new DirectionalLight(0xffffff, 2), new DirectionalLight(0xffffff, 0.6)];
-  const world = new World().add(new AmbientLight(0xffffff, 1.1), key, rim, ...parts);
-
-  return {
-    /** @param {HTMLCanvasElement} canvas @param {Camera} camera @param {Look} look */
-    paint(canvas, { right, up, back, scale, size }, look) {
-      const [x, y] = size.map((pixels) => pixels / 2 / scale);
-      const eye = new OrthographicCamera(-x, x, y, -y, 1, 5);
-      eye.position.fromArray(back).multiplyScalar(3);
-      eye.up.fromArray(up);
-      eye.lookAt(0, 0, 0);
-      key.position.fromArray(back.map((b, i) => b + 0.8 * up[i] - 0.5 * right[i]));
-      rim.position.fromArray(back.map((b, i) => 0.3 * b - 0.3 * up[i] + right[i]));
-      const [transparent, opacity] = [look.seeThrough, look.seeThrough ? 0.45 : 1];
-      if (skin.transparent !== transparent) skin.needsUpdate = true;
-      skin.setValues({ transparent, opacity, depthWrite: !transparent });
-      const { h, s, l } = new Color(look.surface).getHSL({ h: 0, s: 0, l: 0 }, SRGBColorSpace);
-      for (const material of [skin, cut]) material.color.setHSL(h, s, Math.max(LIGHTNESS, l), SRGBColorSpace);
-      for (const material of [wire, ghost]) material.color.set(look.curve);
-      bead.color.set(look.point);
-
-      const gl = renderer();
-      const ratio = Math.min(2, devicePixelRatio);
-      [canvas.width, canvas.height] = size.map((pixels) => Math.max(1, Math.round(pixels * ratio)));
-      if (gl.domElement.width !== canvas.width || gl.domElement.height !== canvas.height) {
-        gl.setSize(canvas.width, canvas.height, false);
-      }
-      gl.render(world, eye);
-      canvas.getContext("2d")?.drawImage(gl.domElement, 0, 0);
-    },
-
-    dispose() {
-      for (const mesh of parts) {
-        mesh.geometry.dispose();
-        if (mesh instanceof InstancedMesh) mesh.dispose();
-      }
-    },
-  };
+  gl.deleteSync(fence);
 }

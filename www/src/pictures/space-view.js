@@ -3,41 +3,21 @@
 /** @import { Box } from "./geometry/field.js" */
 /** @import { Scene } from "./geometry/scene.js" */
 /** @import { Shape } from "./geometry/shape.js" */
-/** @import { Drawing } from "./lifetime.js" */
+/** @import { Drawing } from "./mount.js" */
 /** @import { Stage } from "./stage.js" */
 import { assign, button, fill, h } from "../dom.js";
 import { canShow, fit, magnify } from "./geometry/frame.js";
 import { sceneOf } from "./geometry/scene.js";
-import { latestOnly, run, watchSize } from "./lifetime.js";
+import { latestOnly, oncePerFrame, run, watchSize } from "./schedule.js";
 import { backdrop, cameraAt } from "./space-axes.js";
-import { modelOf } from "./space-renderer.js";
-import { connect, oncePerFrame } from "./stage.js";
+import { modelOf } from "./space-model.js";
+import { paint, paintAtOnce } from "./space-renderer.js";
+import { connect } from "./stage.js";
 import { svg } from "./svg.js";
+import { themeColour } from "./theme-colour.js";
 
 const HOME = { azimuth: 0.55, elevation: 0.4 };
 const RADIANS_PER_PIXEL = 0.008;
-
-/**
- * Reads a theme colour as `rgb(…)`. A canvas does not follow CSS by itself, so a hidden probe takes the colour,
- * and the end of its transition tells of each change, whatever caused it.
- * @param {HTMLElement} parent
- * @param {string} property
- * @param {() => void} onChange
- */
-function themeColour(parent, property, onChange) {
-  const probe = h("span", { class: "plot-probe", ontransitionend: onChange });
-  probe.style.color = `var(${property})`;
-  parent.append(probe);
-  const pixel = h("canvas", { width: 1, height: 1 }).getContext("2d", { willReadFrequently: true });
-  return () => {
-    const { color } = getComputedStyle(probe);
-    if (!pixel || color.startsWith("rgb(")) return color;
-    // three.js does not read the newer colour spaces.
-    pixel.fillStyle = color;
-    pixel.fillRect(0, 0, 1, 1);
-    return `rgb(${pixel.getImageData(0, 0, 1, 1).data.slice(0, 3)})`;
-  };
-}
 
 /**
  * Shows a shape on a stage, and resolves once it is drawn.
@@ -53,32 +33,62 @@ export function showSpace(stage, shape, extent, { signal, fail }) {
   const startJob = latestOnly(signal, fail);
   let { azimuth, elevation } = HOME;
   let [size, box, seeThrough] = [[1, 1], home, false];
-  /** @type {{ box: Box, scene: Scene, model: ReturnType<typeof modelOf> } | undefined} */
-  let shown;
+  /** @type {{ box: Box, scene: Scene } | undefined} The latest scene. */
+  let meshed;
+  /** @type {{ scene: Scene, model: ReturnType<typeof modelOf> } | undefined} The one on the graphics card. */
+  let loaded;
+  let printing = false;
   let onDrawn = () => {};
 
-  const repaint = oncePerFrame(() => {
-    if (!shown || !stage.surface.clientWidth) return;
-    const camera = cameraAt(azimuth, elevation, size);
-    const [surface, second] = colours.map((read) => read());
-    const [curve, point] = [1, 0].map((dimension) => (shape.dimension > dimension ? second : surface));
-    assign(axes, { viewBox: `0 0 ${size.join(" ")}` });
-    fill(axes, backdrop(camera, shown.box, shown.scene, shape.variables));
-    try {
-      shown.model.paint(canvas, camera, { surface, curve, point, seeThrough });
-    } catch (error) {
-      fail(error);
+  /** The present view: a function that poses its model, and one that draws its axes. */
+  function view() {
+    if (!meshed) return undefined;
+    const { box, scene } = meshed;
+    if (loaded?.scene !== scene) {
+      loaded?.model.dispose();
+      loaded = { scene, model: modelOf(scene) };
     }
+    const { model } = loaded;
+    const camera = cameraAt(azimuth, elevation, size);
+    return {
+      pose() {
+        const [surface, second] = colours.map((read) => read(printing));
+        const [curve, point] = [1, 0].map((dimension) => (shape.dimension > dimension ? second : surface));
+        return model.pose(camera, { surface, curve, point, seeThrough });
+      },
+      drawAxes() {
+        assign(axes, { viewBox: `0 0 ${camera.size.join(" ")}` });
+        fill(axes, backdrop(camera, box, scene, shape.variables));
+      },
+    };
+  }
+
+  const repaint = oncePerFrame(async () => {
+    const next = stage.surface.clientWidth > 0 && view();
+    if (!next) return;
+    await paint(canvas, next.pose, signal).then(next.drawAxes).catch(fail);
     onDrawn();
   }, signal);
   const colours = ["--rr-accent", "--rr-accent-2"].map((name) => themeColour(stage.element, name, repaint));
 
+  /** The browser prints as soon as this returns. */
+  function paintForPrint() {
+    printing = true;
+    const next = view();
+    if (!next) return;
+    paintAtOnce(canvas, next.pose());
+    next.drawAxes();
+  }
+
+  function paintForScreen() {
+    printing = false;
+    repaint();
+  }
+
   function show(/** @type {Box} */ next) {
     box = next;
     startJob(async (signal) => {
-      const scene = await run(sceneOf(shape, next), signal);
-      shown?.model.dispose();
-      shown = { box: next, scene, model: modelOf(scene) };
+      meshed = { box: next, scene: await run(sceneOf(shape, next), signal) };
       repaint();
     });
   }
@@ -110,7 +120,9 @@ export function showSpace(stage, shape, extent, { signal, fail }) {
     size = next;
     repaint();
   });
-  signal.addEventListener("abort", () => shown?.model.dispose());
+  addEventListener("beforeprint", paintForPrint, { signal });
+  addEventListener("afterprint", paintForScreen, { signal });
+  signal.addEventListener("abort", () => loaded?.model.dispose());
   show(home);
   return new Promise((resolve) => {
     onDrawn = resolve;

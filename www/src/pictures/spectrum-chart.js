@@ -1,7 +1,8 @@
 // Eigenvalues on a logarithmic scale.
 
 /** @import { MomentMatrix } from "../types.js" */
-import { formatNumber, superscript, ticks } from "./geometry/ticks.js";
+import { formatNumber, superscript } from "./geometry/numbers.js";
+import { ticks } from "./geometry/ticks.js";
 import { circle, drawing, label, path, svg } from "./svg.js";
 
 const MARGIN = { left: 44, right: 8, top: 10, bottom: 40 };

@@ -1,13 +1,13 @@
 // The spectrum of a generic moment matrix, with a tolerance to move, and the matrix itself.
 
-/** @import { MomentMatrix, Picture, Result } from "../types.js" */
-import { assign, count, fill, h } from "../dom.js";
-import { formatNumber } from "./geometry/ticks.js";
-import { explain, latestOnly, mounted, watchSize } from "./lifetime.js";
+/** @import { MomentMatrix, Result } from "../types.js" */
+import { assign, fill, h } from "../dom.js";
+import { count } from "../wording.js";
+import { explain, legend, note } from "./caption.js";
+import { formatNumber } from "./geometry/numbers.js";
 import { matrixMap } from "./matrix-map.js";
+import { latestOnly, oncePerFrame, watchSize } from "./schedule.js";
 import { decades, spectrumChart } from "./spectrum-chart.js";
-import { oncePerFrame } from "./stage.js";
-import { legend, note } from "./svg.js";
 
 /** The tolerance that is shown first, unless the result was asked for with one. */
 const FIRST_CUT = 1e-8;
@@ -59,93 +59,91 @@ function comparison({ orders, method, tolerance }, { order, rank }) {
  */
 const isBlurred = ({ rank, spectrum }) => spectrum[rank - 1] < 1e-14 * spectrum[0];
 
-/** @type {Picture} */
-export const spectrum = {
-  name: "spectrum",
-  title: "Moment matrix",
-  applies: (result) => result.orders.length > 0 && result.dimension !== -1,
-  mount: mounted(async (figure, { result, signal, momentMatrix }) => {
-    const first = result.orders.find((row) => row.stops) ?? result.orders[result.orders.length - 1];
-    const options = result.orders.map(({ t }) => h("option", { selected: t === first.t }, t));
-    const order = h("select", { onchange: () => load() }, options);
-    const slider = h("input", { type: "range", step: 0.5, oninput: () => repaint() });
-    const [cut, said] = [h("span", { class: "spectrum-cut" }), h("p", { role: "status" })];
-    const [chart, body] = [h("div", { class: "spectrum-chart" }), h("div")];
-    /** @type {MomentMatrix | undefined} */
-    let shown;
-    let onSettled = () => {};
+/**
+ * @param {HTMLElement} figure
+ * @param {import("./mount.js").Drawing} drawing
+ */
+export async function drawSpectrum(figure, { result, signal, momentMatrix }) {
+  const first = result.orders.find((row) => row.stops) ?? result.orders[result.orders.length - 1];
+  const options = result.orders.map(({ t }) => h("option", { selected: t === first.t }, t));
+  const order = h("select", { onchange: () => load() }, options);
+  const slider = h("input", { type: "range", step: 0.5, oninput: () => repaint() });
+  const [cut, said] = [h("span", { class: "spectrum-cut" }), h("p", { role: "status" })];
+  const [chart, body] = [h("div", { class: "spectrum-chart" }), h("div")];
+  /** @type {MomentMatrix | undefined} */
+  let shown;
+  let onSettled = () => {};
 
-    const repaint = oncePerFrame(() => {
-      if (!shown || !chart.clientWidth) return;
-      const tolerance = 10 ** slider.valueAsNumber;
-      fill(chart, spectrumChart(shown, tolerance, [chart.clientWidth, chart.clientHeight]));
-      fill(cut, formatNumber(tolerance, 2));
-      assign(slider, { "aria-valuetext": tolerance.toExponential(1) });
-      fill(said, verdict(shown, tolerance));
-    }, signal);
+  const repaint = oncePerFrame(() => {
+    if (!shown || !chart.clientWidth) return;
+    const tolerance = 10 ** slider.valueAsNumber;
+    fill(chart, spectrumChart(shown, tolerance, [chart.clientWidth, chart.clientHeight]));
+    fill(cut, formatNumber(tolerance, 2));
+    assign(slider, { "aria-valuetext": tolerance.toExponential(1) });
+    fill(said, verdict(shown, tolerance));
+  }, signal);
 
-    function present(/** @type {MomentMatrix} */ moments) {
-      const exponent = shown ? slider.valueAsNumber : Math.log10(result.tolerance ?? FIRST_CUT);
-      const [low, high] = decades(moments);
-      assign(slider, { min: low + 1, max: high }).value = String(exponent);
-      shown = moments;
-      const size = moments.monomials.length;
-      fill(
-        body,
-        h("p", {}, symbol(moments.order), ` has ${count(size, "row")} and rank ${moments.rank}.`),
-        comparison(result, moments),
-        chart,
-        legend([
-          ["key-dot", "Eigenvalues with facial reduction, which finds the kernel first"],
-          ["key-ring", "From a single solve, as in the paper"],
-          ["key-dot key-wrong", "On the wrong side of the tolerance"],
-        ]),
-        h("label", { class: "picture-control" }, "Tolerance", slider, cut),
-        said,
-        note(
-          "The paper takes the rank to be the number of rings above a tolerance chosen in advance. The dots after",
-          " the gap are rounding errors.",
-          isBlurred(moments) &&
-            " Here some true eigenvalues are about as small; the rank was not read from them.",
-        ),
-        matrixMap(moments, figure.clientWidth),
-      );
-      repaint();
-    }
+  function present(/** @type {MomentMatrix} */ moments) {
+    const exponent = shown ? slider.valueAsNumber : Math.log10(result.tolerance ?? FIRST_CUT);
+    const [low, high] = decades(moments);
+    assign(slider, { min: low + 1, max: high }).value = String(exponent);
+    shown = moments;
+    const size = moments.monomials.length;
+    fill(
+      body,
+      h("p", {}, symbol(moments.order), ` has ${count(size, "row")} and rank ${moments.rank}.`),
+      comparison(result, moments),
+      chart,
+      legend([
+        ["key-dot", "Eigenvalues with facial reduction, which finds the kernel first"],
+        ["key-ring", "From a single solve, as in the paper"],
+        ["key-dot key-wrong", "On the wrong side of the tolerance"],
+      ]),
+      h("label", { class: "picture-control" }, "Tolerance", slider, cut),
+      said,
+      note(
+        "The paper takes the rank to be the number of rings above a tolerance chosen in advance. The dots after",
+        " the gap are rounding errors.",
+        isBlurred(moments) &&
+          " Here some true eigenvalues are about as small; the rank was not read from them.",
+      ),
+      matrixMap(moments, figure.clientWidth),
+    );
+    repaint();
+  }
 
-    const startJob = latestOnly(signal, (error) => {
-      fill(body, note("There is no matrix to show for this order. ", explain(error)));
+  const startJob = latestOnly(signal, (error) => {
+    fill(body, note("There is no matrix to show for this order. ", explain(error)));
+    onSettled();
+  });
+  function load() {
+    if (!shown) fill(body, note("Solving the relaxation…"));
+    figure.ariaBusy = "true";
+    startJob(async (signal) => {
+      const moments = await momentMatrix(Number(order.value));
+      signal.throwIfAborted();
+      present(moments);
       onSettled();
     });
-    function load() {
-      if (!shown) fill(body, note("Solving the relaxation…"));
-      figure.ariaBusy = "true";
-      startJob(async (signal) => {
-        const moments = await momentMatrix(Number(order.value));
-        signal.throwIfAborted();
-        present(moments);
-        onSettled();
-      });
-    }
+  }
 
-    fill(
-      figure,
-      note(
-        "The moment matrix ",
-        symbol("t"),
-        " has a row and a column for each monomial of degree at most t. Polynomials in its kernel vanish on the",
-        " real solutions. A generic one has the largest rank that the system allows.",
-      ),
-      h("label", { class: "picture-control" }, "Order t", order),
-      body,
-    );
-    watchSize(chart, signal, repaint);
-    await new Promise((resolve) => {
-      onSettled = () => {
-        figure.ariaBusy = "false";
-        resolve(undefined);
-      };
-      load();
-    });
-  }),
-};
+  fill(
+    figure,
+    note(
+      "The moment matrix ",
+      symbol("t"),
+      " has a row and a column for each monomial of degree at most t. Polynomials in its kernel vanish on the",
+      " real solutions. A generic one has the largest rank that the system allows.",
+    ),
+    h("label", { class: "picture-control" }, "Order t", order),
+    body,
+  );
+  watchSize(chart, signal, repaint);
+  await new Promise((resolve) => {
+    onSettled = () => {
+      figure.ariaBusy = "false";
+      resolve(undefined);
+    };
+    load();
+  });
+}

@@ -100,20 +100,3 @@ export function connect({ surface, tools }, { drag, zoom, reset }) {
     surface.addEventListener(type, (event) => pointers.delete(event.pointerId));
   }
 }
-
-/**
- * A function that runs `paint` before the next frame, once however often it is called.
- * @param {() => void} paint
- * @param {AbortSignal} signal
- */
-export function oncePerFrame(paint, signal) {
-  let isDue = false;
-  return () => {
-    if (isDue) return;
-    isDue = true;
-    requestAnimationFrame(() => {
-      isDue = false;
-      if (!signal.aborted) paint();
-    });
-  };
-}

@@ -1,8 +1,8 @@
-// What the drawings share: SVG nodes, labels and legends.
+// What the drawings share: SVG nodes and labels.
 
 /** @import { Content, Props } from "../dom.js" */
-import { assign, fill, h } from "../dom.js";
-import { superscript } from "./geometry/ticks.js";
+import { assign, fill } from "../dom.js";
+import { superscript } from "./geometry/numbers.js";
 
 /**
  * An SVG element.
@@ -66,17 +66,3 @@ export function mathText(text) {
   });
   return factors.join(/\p{L}{2}/u.test(text) ? "·" : "");
 }
-
-/**
- * A list of what the marks in a picture mean.
- * @param {([style: string, meaning: string] | false)[]} entries
- */
-export function legend(entries) {
-  const items = entries.map(
-    (entry) => entry && h("li", {}, h("span", { class: `key ${entry[0]}` }), entry[1]),
-  );
-  return items.some(Boolean) && h("ul", { class: "picture-legend" }, items);
-}
-
-/** @param {Content[]} content */
-export const note = (...content) => h("p", { class: "picture-note" }, ...content);

@@ -1,6 +1,7 @@
 // The ideal, its invariants and its points.
 
-import { count, fragment, h } from "../dom.js";
+import { fragment, h } from "../dom.js";
+import { count } from "../wording.js";
 import { display, ideal, list, polynomial, tex } from "./math.js";
 import { prose, term } from "./prose.js";
 import { column, table } from "./table.js";

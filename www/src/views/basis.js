@@ -1,7 +1,7 @@
 // The Pommaret basis, with its coordinates, classes and multiplicative variables.
 
 import { fragment, h } from "../dom.js";
-import { display, list, polynomial } from "./math.js";
+import { ascending, display, list, polynomial } from "./math.js";
 import { prose, term } from "./prose.js";
 import { column, table } from "./table.js";
 
@@ -37,11 +37,13 @@ export function basisView({ pommaret, variables }) {
 
 /** @param {Pommaret} pommaret */
 function coordinates({ variables, coordinates }) {
-  const definitions = variables.map((name, i) =>
-    h("span", { class: "definition" }, polynomial(name), polynomial(coordinates[i] ?? "", { before: "=" })),
+  const definitions = variables.map(
+    (name, i) =>
+      coordinates[i] !== name &&
+      h("span", { class: "definition" }, polynomial(name), polynomial(coordinates[i], { before: "=" })),
   );
   return fragment(
-    h("p", { class: "aside" }, prose`The basis and the rank table are in new [coordinates], smallest first:`),
-    display(definitions),
+    h("p", { class: "aside" }, prose`The basis and the rank table are in new [coordinates]:`),
+    display(h("span", { class: "definition" }, ascending(variables)), definitions),
   );
 }

@@ -1,6 +1,6 @@
 // Typesetting with the browser's own MathML.
 
-import { assign, fill, fragment, h, paged } from "../dom.js";
+import { assign, fill, h, paged } from "../dom.js";
 
 /** @import { Content, Props } from "../dom.js" */
 
@@ -40,6 +40,15 @@ function operator(symbol, tight = "()[]⟨⟩".includes(symbol)) {
  */
 export function tex(source) {
   return m("math", symbols(source));
+}
+
+/**
+ * Such a formula in a sentence, on one line with the punctuation after it.
+ * @param {string} source
+ * @param {string} [punctuation]
+ */
+export function inline(source, punctuation) {
+  return h("span", { class: "unbroken" }, tex(source), punctuation);
 }
 
 /**
@@ -178,9 +187,17 @@ export function ideal(generators) {
 }
 
 /**
+ * Variables, smallest first.
+ * @param {string[]} variables
+ */
+export function ascending(variables) {
+  return variables.map((name, i) => polynomial(name, { before: i > 0 ? "≺" : "" }));
+}
+
+/**
  * A formula on a line of its own.
  * @param {Content[]} content
  */
 export function display(...content) {
-  return h("div", { class: "formula" }, fragment(...content));
+  return h("div", { class: "formula" }, ...content);
 }

@@ -1,7 +1,7 @@
 // The certificate, unfolded as a proof that a student can follow.
 
 import { fragment, h, paged } from "../dom.js";
-import { display, factor, ideal, polynomial, tex } from "./math.js";
+import { display, factor, ideal, inline, polynomial, tex } from "./math.js";
 import { prose } from "./prose.js";
 import { realityView } from "./reality.js";
 
@@ -31,7 +31,7 @@ export function proofView(result) {
         ? part(prose`Nothing else does: $I(V) ⊆ J$.`, realityView(result))
         : part(prose`Does anything else vanish on $V$?`, h("p", {}, unproved)),
     ),
-    h("p", {}, prose`So ${tex(result.status === "proved" ? "J = I(V)" : "I ⊆ J ⊆ I(V)")}. ∎`),
+    h("p", {}, "So ", inline(result.status === "proved" ? "J = I(V)" : "I ⊆ J ⊆ I(V)", ". ∎")),
   );
 }
 
@@ -40,10 +40,10 @@ function chainView({ certificate: { steps }, inequalities, generators }) {
   if (steps.length === 0) {
     return h("p", {}, prose`Division shows that $J$ lies in $I$, and the equations vanish on $V$.`);
   }
-  const last = idealAfter(steps.length);
+  const last = (/** @type {string} */ mark) => idealAfter(steps.length, mark);
   const conclusion = generators.includes("1")
-    ? prose`Now $1$ lies in ${last}. But $1$ vanishes nowhere, so $V$ is empty.`
-    : prose`Division shows that each generator of $J$ lies in ${last}, so it vanishes on $V$.`;
+    ? prose`Now $1$ lies in ${last(".")} But $1$ vanishes nowhere, so $V$ is empty.`
+    : prose`Division shows that each generator of $J$ lies in ${last(",")} so it vanishes on $V$.`;
   return fragment(
     h("p", {}, prose`All of $I$ vanishes on $V$. Each step below adds polynomials that vanish there too.`),
     paged(steps, (step, index) => stepView(step, index, inequalities), { page: 5, noun: "steps" }),
@@ -54,9 +54,10 @@ function chainView({ certificate: { steps }, inequalities, generators }) {
 /**
  * The name of the ideal that is known after some steps.
  * @param {number} steps
+ * @param {string} [punctuation]
  */
-function idealAfter(steps) {
-  return tex(steps === 0 ? "I" : `I_{${steps}}`);
+function idealAfter(steps, punctuation) {
+  return inline(steps === 0 ? "I" : `I_{${steps}}`, punctuation);
 }
 
 /**
@@ -72,7 +73,13 @@ function stepView(squares, index, inequalities) {
     const factors = weights(square).map((weight) => factor(weight));
     if (square.polynomial !== "1") factors.push(factor(square.polynomial, { squared: true }));
     const shown = square.coefficient !== "1" || factors.length === 0;
-    return [i > 0 && tex("+"), shown && polynomial(square.coefficient), factors, h("wbr")];
+    return h(
+      "span",
+      { class: "product" },
+      i > 0 && tex("+"),
+      shown && polynomial(square.coefficient),
+      factors,
+    );
   };
   /** @type {(square: Square, i: number) => Content} */
   const product = (square, i) => {
@@ -95,11 +102,15 @@ function stepView(squares, index, inequalities) {
       "p",
       {},
       h("b", {}, `Step ${index + 1}. `),
-      prose`This ${single && !weighted ? "square" : subject} lies in ${idealAfter(index)}:`,
+      prose`This ${single && !weighted ? "square" : subject} lies in ${idealAfter(index, ":")}`,
     ),
     display(paged(squares, summand, paging)),
     h("p", {}, argument),
     display(paged(squares, product, paging)),
-    h("p", {}, prose`Add ${single ? "it" : "them"} to ${idealAfter(index)} to get ${idealAfter(index + 1)}.`),
+    h(
+      "p",
+      {},
+      prose`Add ${single ? "it" : "them"} to ${idealAfter(index)} to get ${idealAfter(index + 1, ".")}`,
+    ),
   );
 }

@@ -2,7 +2,7 @@
 
 import { fragment, h } from "../dom.js";
 import { GLOSSARY } from "./glossary.js";
-import { tex } from "./math.js";
+import { inline } from "./math.js";
 
 /** @import { Content } from "../dom.js" */
 
@@ -22,7 +22,7 @@ export function prose(strings, ...values) {
 function markUp(piece) {
   if (piece[0] === "$") {
     const [, formula, punctuation] = piece.split("$");
-    return h("span", { class: "unbroken" }, tex(formula), punctuation);
+    return inline(formula, punctuation);
   }
   if (piece[0] !== "[") return piece;
   const [words, name] = piece.slice(1, -1).replace(/\s+/g, " ").split("|");

@@ -1,6 +1,7 @@
 // The last part of the proof: smooth real points show that nothing outside J vanishes on V.
 
-import { count, fragment, h, paged } from "../dom.js";
+import { fragment, h, paged } from "../dom.js";
+import { count } from "../wording.js";
 import { display, ideal, list, polynomial, tex } from "./math.js";
 import { prose } from "./prose.js";
 

@@ -1,7 +1,8 @@
 // The system as it was understood.
 
-import { fragment, h, paged, quoting } from "../dom.js";
-import { display, polynomial } from "./math.js";
+import { fragment, h, paged } from "../dom.js";
+import { quoting } from "../wording.js";
+import { ascending, display, polynomial } from "./math.js";
 
 /** @param {import("../types.js").Reading} reading */
 export function systemView({ variables, equations, inequalities }) {
@@ -9,9 +10,8 @@ export function systemView({ variables, equations, inequalities }) {
     ...equations.map((text) => ({ text, after: "= 0" })),
     ...inequalities.map((text) => ({ text, after: "≥ 0" })),
   ];
-  const ordered = variables.map((name, i) => polynomial(name, { before: i > 0 ? "≺" : "" }));
   return fragment(
-    h("p", { class: "aside" }, "Read as", variables.length > 1 && [", with ", ordered], ":"),
+    h("p", { class: "aside" }, "Read as", variables.length > 1 && [", with ", ascending(variables)], ":"),
     paged(items, ({ text, after }) => display(polynomial(text, { after })), { page: 8, noun: "lines" }),
   );
 }

@@ -1,8 +1,6 @@
-// Starting a picture when it is first shown, working without blocking the page, and stopping.
+// When pictures work: in slices that do not block the page, and only for the latest request.
 
-/** @import { Picture, PictureContext } from "../types.js" */
 /** @import { Work } from "./geometry/polynomial.js" */
-import { fill, h, sentence } from "../dom.js";
 
 /** The milliseconds for which work may hold the page. */
 const SLICE = 10;
@@ -59,41 +57,22 @@ export function watchSize(element, signal, report) {
 }
 
 /**
- * What went wrong, as a sentence.
- * @param {unknown} error
+ * A function that runs `paint` before the next frame, once however often it is called. If `paint` returns a
+ * promise, the next run waits for it.
+ * @param {() => Promise<void> | void} paint
+ * @param {AbortSignal} signal
  */
-export const explain = (error) => sentence(error instanceof Error ? error.message : String(error));
-
-/** @typedef {PictureContext & { fail(error: unknown): void }} Drawing `fail` replaces the picture by a message. */
-
-/**
- * The `mount` of a picture that `draw` makes once it is on show. Its figure is `aria-busy` until then.
- * @param {(figure: HTMLElement, drawing: Drawing) => Promise<void> | void} draw
- * @returns {Picture["mount"]}
- */
-export function mounted(draw) {
-  return (container, context) => {
-    const life = new AbortController();
-    const { signal } = life;
-    const figure = h("figure", { class: "picture", "aria-busy": "true" });
-    const fail = (/** @type {unknown} */ error) => {
-      fill(figure, h("p", { class: "picture-note" }, `This picture could not be drawn. ${explain(error)}`));
-      figure.ariaBusy = "false";
-      life.abort();
-    };
-    new Promise((resolve) => watchSize(figure, signal, resolve))
-      // A size observer may not change the layout itself.
-      .then(() => new Promise((resolve) => setTimeout(resolve)))
-      .then(async () => {
-        if (!signal.aborted) await draw(figure, { ...context, signal, fail });
-        figure.ariaBusy = "false";
-      })
-      .catch((error) => signal.aborted || fail(error));
-    context.signal.addEventListener("abort", () => life.abort(), { signal });
-    container.append(figure);
-    return () => {
-      life.abort();
-      figure.remove();
-    };
+export function oncePerFrame(paint, signal) {
+  let isDue = false;
+  /** @type {Promise<void> | void} */
+  let painting;
+  return async () => {
+    if (isDue) return;
+    isDue = true;
+    await painting;
+    requestAnimationFrame(() => {
+      isDue = false;
+      if (!signal.aborted) painting = paint();
+    });
   };
 }
