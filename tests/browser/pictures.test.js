@@ -211,21 +211,26 @@ for (const [colorScheme, width] of /** @type {const} */ ([
   });
 }
 
+/**
+ * A file of the pictures with all that it imports.
+ * @param {string} file
+ * @param {import("esbuild").BuildOptions} [options]
+ */
+async function bundle(file, options) {
+  const entryPoints = [join(root, "www/src/pictures", file)];
+  return (await build({ ...options, entryPoints, bundle: true, write: false })).outputFiles[0].text;
+}
+
 test("at a limit a picture says what is missing, and an undecided result has no plot", async (t) => {
   const page = await site.host(t, element("y^2 = x^3 - x^2", ""));
   const result = await resultOf(page);
-  const { outputFiles } = await build({
-    entryPoints: [join(root, "www/src/pictures/index.js")],
-    bundle: true,
-    write: false,
-    globalName: "limited",
-    loader: { ".css": "text" },
+  await page.addScriptTag({
+    content: await bundle("index.js", { globalName: "limited", loader: { ".css": "text" } }),
   });
-  await page.addScriptTag({ content: outputFiles[0].text });
+  await page.addStyleTag({ content: await bundle("pictures.css") });
   const names = await page.evaluate((result) => {
     /** @type {typeof import("../../www/src/pictures/index.js")} */
-    const { PICTURES, mount, styles } = Reflect.get(window, "limited");
-    document.head.append(Object.assign(document.createElement("style"), { textContent: styles }));
+    const { PICTURES, mount } = Reflect.get(window, "limited");
     const refuse = () => Promise.reject(new Error("the <b>limit</b> was reached"));
     const context = { result, signal: new AbortController().signal, strata: refuse, momentMatrix: refuse };
     for (const picture of PICTURES)

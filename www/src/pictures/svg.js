@@ -30,7 +30,7 @@ export function drawing([width, height], description, ...content) {
  * Path data for some lines, each a list of points.
  * @param {number[][][]} lines
  */
-export const pathData = (lines) =>
+const pathData = (lines) =>
   lines.map((line) => `M${line.map(([x, y]) => `${x.toFixed(2)} ${y.toFixed(2)}`).join("L")}`).join("");
 
 /** @param {string} style Its classes. @param {number[][][]} lines */
