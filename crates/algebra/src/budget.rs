@@ -44,17 +44,29 @@ pub struct Budget<'a> {
     spent: Cell<u64>,
     next_poll: Cell<u64>,
     ceiling: Cell<u64>,
+    max_bits: usize,
 }
 
 impl<'a> Budget<'a> {
     /// A budget that ends when `poll` gives a reason.
     pub fn new(poll: &'a dyn Fn() -> Option<Stop>) -> Self {
-        Budget { poll, spent: Cell::new(0), next_poll: Cell::new(0), ceiling: Cell::new(u64::MAX) }
+        Budget {
+            poll,
+            spent: Cell::new(0),
+            next_poll: Cell::new(0),
+            ceiling: Cell::new(u64::MAX),
+            max_bits: MAX_BITS,
+        }
     }
 
     /// A budget that is never interrupted.
     pub fn unlimited() -> Budget<'static> {
         Budget::new(&|| None)
+    }
+
+    /// Runs `work`, whose only reason to stop must be its budget, on one that gives it none.
+    pub(crate) fn unmetered<T>(work: impl FnOnce(&Budget) -> Result<T, Stop>) -> T {
+        work(&Budget { max_bits: usize::MAX, ..Budget::unlimited() }).expect("this budget never stops")
     }
 
     /// The units spent so far.
@@ -72,20 +84,25 @@ impl<'a> Budget<'a> {
     pub fn spend(&self, units: u64) -> Result<(), Stop> {
         let spent = self.spent.get().saturating_add(units);
         self.spent.set(spent);
-        if spent >= self.next_poll.get() {
+        if spent < self.next_poll.get() && spent <= self.ceiling.get() { Ok(()) } else { self.review() }
+    }
+
+    #[cold]
+    fn review(&self) -> Result<(), Stop> {
+        if self.spent() >= self.next_poll.get() {
             if let Some(stop) = (self.poll)() {
                 return Err(stop);
             }
-            self.next_poll.set(spent.saturating_add(POLL_INTERVAL));
+            self.next_poll.set(self.spent().saturating_add(POLL_INTERVAL));
         }
-        if spent > self.ceiling.get() { Err(Stop::Allowance) } else { Ok(()) }
+        if self.spent() > self.ceiling.get() { Err(Stop::Allowance) } else { Ok(()) }
     }
 
     /// Records `count` multiplications of numbers of about `bits` bits.
     #[inline]
     pub fn spend_products(&self, count: usize, bits: usize) -> Result<(), Stop> {
-        if bits > MAX_BITS {
-            return Err(Stop::Limit(format!("a number grew past the limit of {MAX_BITS} bits")));
+        if bits > self.max_bits {
+            return Err(too_many_bits());
         }
         let words = bits as u64 / 64;
         self.spend((count as u64).saturating_mul(1 + words / 2 + words * words.min(256) / 64))
@@ -107,6 +124,11 @@ impl<'a> Budget<'a> {
             Err(stop) => Err(stop),
         }
     }
+}
+
+#[cold]
+fn too_many_bits() -> Stop {
+    Stop::Limit(format!("a number grew past the limit of {MAX_BITS} bits"))
 }
 
 #[cfg(test)]

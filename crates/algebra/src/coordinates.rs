@@ -1,7 +1,7 @@
 //! Invertible linear changes of coordinates.
 
 use crate::echelon::relations;
-use crate::{Budget, Ideal, Polynomial, Stop, echelon};
+use crate::{Budget, Ideal, Polynomial, Stop};
 
 /// New coordinates, as linear forms in the old ones.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,7 +29,7 @@ impl Coordinates {
             if relation.pop().is_none_or(|(column, _)| column != n + inverse.len()) {
                 return Ok(None);
             }
-            inverse.push(-&echelon::combination(n, &relation, &variables));
+            inverse.push(-&Polynomial::combination(n, &relation, &variables, budget)?);
         }
         Ok(Some(Coordinates { forms, inverse }))
     }

@@ -1,9 +1,11 @@
 //! Exact linear algebra on sparse rows: computed modulo primes, then checked over Q.
 
 use crate::modular::{PrimeField, Residues};
-use crate::number_traits::{BitTest, Gcd};
-use crate::{Budget, Integer, Monomial, Natural, Polynomial, Rational, Stop};
-use std::collections::{BTreeMap, BTreeSet};
+use crate::number_traits::BitTest;
+use crate::{Budget, Integer, Monomial, Polynomial, Rational, Stop, over_common_denominator};
+use std::collections::BTreeSet;
+
+pub use crate::unmetered::combination;
 
 /// The non-zero entries of a row, by increasing column.
 pub type SparseRow<T = Rational> = Vec<(usize, T)>;
@@ -70,17 +72,33 @@ pub fn independent_rows(rows: &[SparseRow], budget: &Budget) -> Result<Vec<usize
     Ok(ModularEchelon::new(whole_rows(rows, budget)?.iter(), field, budget)?.independent)
 }
 
+/// The rank modulo a prime, which is at most that over Q.
+pub(crate) fn rank_modulo(rows: &[SparseRow], field: PrimeField, budget: &Budget) -> Result<usize, Stop> {
+    Ok(ModularEchelon::new(whole_rows(rows, budget)?.iter(), field, budget)?.independent.len())
+}
+
 /// The matrix whose column `j` holds the coefficients of polynomial `j`, with each row's monomial.
 pub fn coefficient_rows<'a>(
     polynomials: impl IntoIterator<Item = &'a Polynomial>,
 ) -> (Vec<Monomial>, Vec<SparseRow>) {
-    let mut rows: BTreeMap<&Monomial, SparseRow> = BTreeMap::new();
+    let polynomials: Vec<_> = polynomials.into_iter().collect();
+    let monomials = monomials_of(&polynomials);
+    let mut rows = vec![SparseRow::new(); monomials.len()];
     for (j, polynomial) in polynomials.into_iter().enumerate() {
         for (m, c) in polynomial.terms() {
-            rows.entry(m).or_default().push((j, c.clone()));
+            rows[monomials.partition_point(|other| other < m)].push((j, c.clone()));
         }
     }
-    rows.into_iter().map(|(m, row)| (m.clone(), row)).unzip()
+    (monomials, rows)
+}
+
+/// The monomials that occur in `polynomials`, smallest first.
+fn monomials_of(polynomials: &[&Polynomial]) -> Vec<Monomial> {
+    let mut monomials = BTreeSet::new();
+    for (m, _) in polynomials.iter().flat_map(|p| p.terms()) {
+        monomials.insert(m);
+    }
+    monomials.into_iter().cloned().collect()
 }
 
 /// A basis of the linear relations among `polynomials`, in the form of [`kernel`].
@@ -88,19 +106,11 @@ pub fn relations(polynomials: &[Polynomial], budget: &Budget) -> Result<Vec<Spar
     kernel(&coefficient_rows(polynomials).1, polynomials.len(), budget)
 }
 
-/// The linear combination of `polynomials`, which are in `variables` variables, with these weights.
-pub fn combination(variables: usize, weights: &SparseRow, polynomials: &[Polynomial]) -> Polynomial {
-    let terms = weights
-        .iter()
-        .flat_map(|(j, w)| polynomials[*j].terms().iter().map(move |(m, c)| (m.clone(), c * w)));
-    Polynomial::new(variables, terms)
-}
-
 /// The reduced row echelon basis of the span of `polynomials`, largest leading monomial first.
 pub fn reduced_basis(polynomials: &[Polynomial], budget: &Budget) -> Result<Vec<Polynomial>, Stop> {
-    let monomials: BTreeSet<_> = polynomials.iter().flat_map(|p| p.terms().iter().map(|(m, _)| m)).collect();
-    let monomials: Vec<_> = monomials.into_iter().rev().collect();
-    let column = |m: &Monomial| monomials.partition_point(|other| *other > m);
+    let mut monomials = monomials_of(&polynomials.iter().collect::<Vec<_>>());
+    monomials.reverse();
+    let column = |m: &Monomial| monomials.partition_point(|other| other > m);
     let rows: Vec<SparseRow> =
         polynomials.iter().map(|p| p.terms().iter().map(|(m, c)| (column(m), c.clone())).collect()).collect();
     let variables = polynomials.first().map_or(0, Polynomial::variables);
@@ -200,25 +210,31 @@ fn spans<'a>(
     rows: impl Iterator<Item = &'a SparseRow<Integer>>,
     budget: &Budget,
 ) -> Result<bool, Stop> {
-    let denominator = common_denominator(echelon.iter().flatten(), budget)?;
-    let mut whole = BTreeMap::new();
+    let (denominator, whole) = over_common_denominator(echelon.iter().flatten().map(|(_, c)| c), budget)?;
+    let columns = echelon.iter().flatten().map(|(j, _)| j + 1).max().unwrap_or(0);
+    let (mut whole, mut by_pivot) = (whole.into_iter(), vec![None; columns]);
     for row in echelon {
-        whole.insert(row[0].0, cleared(&row[1..], &denominator, budget)?);
+        by_pivot[row[0].0] = Some(in_columns(row, &mut whole).split_off(1));
     }
+    // Each row that passes leaves this at 0 again.
+    let mut difference = vec![Integer::ZERO; columns];
     for row in rows {
-        let mut difference: BTreeMap<usize, Integer> = BTreeMap::new();
-        for (j, c) in row {
-            let pivot = whole.get(j);
-            budget
-                .spend_products(1 + pivot.map_or(0, Vec::len), (c.bit_len() + denominator.bit_len()) / 2)?;
-            match pivot {
-                Some(pivot) => {
-                    pivot.iter().for_each(|(k, value)| *difference.entry(*k).or_default() += c * value)
-                }
-                None => *difference.entry(*j).or_default() -= c * &denominator,
+        let mut touched = Vec::new();
+        for (j, c) in row.iter().filter(|(_, c)| !c.is_zero()) {
+            let Some(pivot) = by_pivot.get(*j) else { return Ok(false) };
+            let bits = (c.bit_len() + denominator.bit_len()) / 2;
+            budget.spend_products(1, bits)?;
+            if pivot.is_none() {
+                difference[*j] -= c * &denominator;
+                touched.push(*j);
+            }
+            for (k, value) in pivot.iter().flatten() {
+                budget.spend_products(1, bits)?;
+                difference[*k] += c * value;
+                touched.push(*k);
             }
         }
-        if difference.values().any(|c| !c.is_zero()) {
+        if touched.iter().any(|&k| !difference[k].is_zero()) {
             return Ok(false);
         }
     }
@@ -226,28 +242,14 @@ fn spans<'a>(
 }
 
 fn whole_rows(rows: &[SparseRow], budget: &Budget) -> Result<Vec<SparseRow<Integer>>, Stop> {
-    rows.iter().map(|row| cleared(row, &common_denominator(row.iter(), budget)?, budget)).collect()
+    let whole = |row: &SparseRow| {
+        let (_, values) = over_common_denominator(row.iter().map(|(_, c)| c), budget)?;
+        Ok(in_columns(row, &mut values.into_iter()))
+    };
+    rows.iter().map(whole).collect()
 }
 
-fn common_denominator<'a>(
-    entries: impl Iterator<Item = &'a (usize, Rational)>,
-    budget: &Budget,
-) -> Result<Natural, Stop> {
-    let mut common = Natural::ONE;
-    for denominator in entries.map(|(_, c)| c.denominator()).filter(|d| !d.is_one()) {
-        budget.spend_products(4, common.bit_len())?;
-        if !(&common % denominator).is_zero() {
-            common = &common / (&common).gcd(denominator) * denominator;
-        }
-    }
-    Ok(common)
-}
-
-fn cleared(
-    row: &[(usize, Rational)],
-    denominator: &Natural,
-    budget: &Budget,
-) -> Result<SparseRow<Integer>, Stop> {
-    budget.spend_products(row.len(), denominator.bit_len())?;
-    Ok(row.iter().map(|(j, c)| (*j, c.numerator() * (denominator / c.denominator()))).collect())
+/// The next of `values`, in the columns of `row`.
+fn in_columns(row: &SparseRow, values: &mut impl Iterator<Item = Integer>) -> SparseRow<Integer> {
+    row.iter().map(|(j, _)| *j).zip(values).collect()
 }

@@ -106,7 +106,7 @@ impl Ideal {
         if !polynomial.terms().iter().any(|(m, _)| self.rows.iter().any(|row| row.lead.divides(m))) {
             return Ok(polynomial.clone());
         }
-        let (content, terms) = sorted_terms(polynomial, &Order::Graded);
+        let (content, terms) = sorted_terms(polynomial, &Order::Graded, budget)?;
         let (factor, terms) = reduce(terms, &self.rows.iter().collect::<Vec<_>>(), &Order::Graded, budget)?;
         Polynomial::from_integer_terms(self.variables, &(content / factor), terms, budget)
     }
@@ -127,6 +127,20 @@ impl Ideal {
             }
         }
         Ok(true)
+    }
+
+    /// Whether one of `others` lies in this ideal, so that this variety lies on its variety.
+    pub fn contains_one_of<'a>(
+        &self,
+        others: impl IntoIterator<Item = &'a Ideal>,
+        budget: &Budget,
+    ) -> Result<bool, Stop> {
+        for other in others {
+            if self.contains_all(other.basis(), budget)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// The intersection of two ideals: the part of `s*A + (1 - s)*B` that is free of `s`.

@@ -4,7 +4,9 @@
 //! lexicographic order. Nothing here uses floating point to decide anything, and every long loop
 //! draws on a [`Budget`].
 
+mod arithmetic;
 mod budget;
+mod content;
 mod coordinates;
 pub mod echelon;
 mod fibration;
@@ -27,8 +29,10 @@ mod system;
 mod text;
 mod truncation;
 mod univariate;
+mod unmetered;
 
 pub use budget::{Budget, Stop};
+pub use content::over_common_denominator;
 pub use coordinates::Coordinates;
 pub use dashu_int::{IBig as Integer, UBig as Natural};
 pub use dashu_ratio::RBig as Rational;
@@ -40,13 +44,14 @@ pub use parametrisation::{Function, Parametrisation, Powers, separating_form};
 pub use point::{RealPoint, roots_where};
 pub use polynomial::Polynomial;
 pub use random::Random;
-pub use rounding::{simplest_between, to_decimal};
+pub use rounding::{simplest_fraction, to_decimal};
 pub use sorting::Arrange;
 pub use staircase::{HilbertSeries, Staircase};
 pub use system::System;
 pub use text::{parse_decimal, parse_rational};
 pub use truncation::Truncation;
 pub use univariate::{RealRoot, Univariate, sample_points};
+pub use unmetered::simplest_between;
 
 /// The traits that give the big numbers their methods (`abs`, `gcd`, `bit_len` and so on).
 pub mod number_traits {

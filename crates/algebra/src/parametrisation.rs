@@ -1,11 +1,15 @@
 //! Finite sets as the roots of one polynomial: the rational univariate representation.
 
-use crate::echelon::{SparseRow, reduced_basis, relations};
+use crate::echelon::{SparseRow, coefficient_rows, rank_modulo, reduced_basis, relations};
+use crate::limits::check_bits;
+use crate::modular::{PrimeField, out_of_primes};
 use crate::{Budget, Ideal, Integer, Monomial, Polynomial, Rational, Stop, Univariate};
 use std::rc::Rc;
 
 /// The most complex solutions, with multiplicity, of a finite system.
 const MAX_SOLUTIONS: usize = 2000;
+/// How many forms are tried before the radical is computed.
+const QUICK_ATTEMPTS: u32 = 2;
 
 /// The subalgebra that one polynomial u generates in a quotient of finite dimension.
 #[derive(Clone, Debug)]
@@ -18,18 +22,12 @@ pub struct Powers {
 impl Powers {
     /// The powers of `u` modulo `ideal`, which must have finitely many standard monomials.
     pub fn new(ideal: &Ideal, u: &Polynomial, budget: &Budget) -> Result<Self, Stop> {
-        let dimension = ideal.staircase().standard_monomials(u32::MAX, budget)?.len();
-        if dimension > MAX_SOLUTIONS {
-            return Err(Stop::Limit(format!(
-                "there are more than the limit of {MAX_SOLUTIONS} complex solutions"
-            )));
-        }
-        let mut powers = vec![ideal.reduce(&Polynomial::one(ideal.variables()), budget)?];
-        for k in 0..dimension {
-            powers.push(ideal.reduce(&powers[k].times(u, budget)?, budget)?);
-        }
+        Powers::with_normal_forms(normal_forms(ideal, u, budget)?, budget)
+    }
+
+    fn with_normal_forms(powers: Vec<Polynomial>, budget: &Budget) -> Result<Self, Stop> {
         let first = relations(&powers, budget)?.into_iter().next().unwrap_or_default();
-        Ok(Powers { powers: powers.into(), minimal: Univariate::from_rationals(&dense(&first)) })
+        Ok(Powers { powers: powers.into(), minimal: Univariate::with_ratios(&dense(&first), budget)? })
     }
 
     /// The minimal polynomial of u.
@@ -46,7 +44,7 @@ impl Powers {
     pub fn evaluate(&self, g: &Univariate, budget: &Budget) -> Result<Polynomial, Stop> {
         let mut sum = Polynomial::zero(self.powers[0].variables());
         for (c, power) in g.coefficients().iter().zip(self.powers.iter()) {
-            sum = sum.plus(&power.scaled(&c.clone().into()), budget)?;
+            sum = sum.plus(&power.times_number(&c.clone().into(), budget)?, budget)?;
         }
         Ok(sum)
     }
@@ -87,26 +85,36 @@ impl Parametrisation {
         let (n, mut ideal) = (ideal.variables(), ideal.clone());
         let standard = ideal.staircase().standard_monomials(1, budget)?;
         let essential: Vec<_> = standard.iter().flat_map(Monomial::support).collect();
+        // One of the first forms usually serves, and shows the nilpotents as well.
         let mut attempt = 0;
-        loop {
+        while attempt < QUICK_ATTEMPTS {
             let form = separating_form(n, &essential, attempt);
             let powers = Powers::new(&ideal, &form, budget)?;
-            if let Some(larger) = without_nilpotents(&ideal, &powers, budget)? {
-                ideal = larger;
-                continue;
-            }
-            if powers.generate_quotient() {
-                return Ok(Parametrisation { ideal, form, powers });
-            }
-            attempt += 1;
-            if attempt == 3 {
-                // Seidenberg's lemma: square-free minimal polynomials of all variables make an ideal radical.
-                for &i in &essential {
-                    let powers = Powers::new(&ideal, &Polynomial::variable(n, i), budget)?;
-                    ideal = without_nilpotents(&ideal, &powers, budget)?.unwrap_or(ideal);
-                }
+            match without_nilpotents(&ideal, &powers, budget)? {
+                Some(larger) => ideal = larger,
+                None if powers.generate_quotient() => return Ok(Parametrisation { ideal, form, powers }),
+                None => attempt += 1,
             }
         }
+        // Seidenberg's lemma: square-free minimal polynomials of all variables make an ideal radical.
+        for &i in &essential {
+            let powers = Powers::new(&ideal, &Polynomial::variable(n, i), budget)?;
+            ideal = without_nilpotents(&ideal, &powers, budget)?.unwrap_or(ideal);
+        }
+        // Now a form serves if its powers are independent, which one prime can show. Each form gets another
+        // prime, since all of them may fail modulo one.
+        for (attempt, field) in (QUICK_ATTEMPTS..).zip(PrimeField::large()) {
+            let form = separating_form(n, &essential, attempt);
+            let powers = normal_forms(&ideal, &form, budget)?;
+            if rank_modulo(&coefficient_rows(&powers).1, field, budget)? + 1 == powers.len() {
+                return Ok(Parametrisation {
+                    ideal,
+                    form,
+                    powers: Powers::with_normal_forms(powers, budget)?,
+                });
+            }
+        }
+        Err(out_of_primes())
     }
 
     /// The ideal of the points.
@@ -130,9 +138,11 @@ impl Parametrisation {
             return Ok(self.ideal.clone());
         }
         // Modulo the whole ideal, that of the part is spanned by the products u^k * factor(u).
-        let mut span = vec![self.powers.evaluate(factor, budget)?.primitive()];
+        let mut span = vec![self.powers.evaluate(factor, budget)?.primitive_part(budget)?];
         for k in 1..self.polynomial().degree() - factor.degree() {
-            span.push(self.ideal.reduce(&span[k - 1].times(&self.form, budget)?, budget)?.primitive());
+            span.push(
+                self.ideal.reduce(&span[k - 1].times(&self.form, budget)?, budget)?.primitive_part(budget)?,
+            );
         }
         let basis = [self.ideal.basis(), &reduced_basis(&span, budget)?].concat();
         Ideal::from_groebner_basis(self.ideal.variables(), &basis, budget)
@@ -152,11 +162,11 @@ impl Parametrisation {
         }
         let function = |mut relation: SparseRow| {
             relation.pop();
-            let numerator = Univariate::from_rationals(&dense(&relation));
+            let numerator = Univariate::with_ratios(&dense(&relation), budget)?;
             let scale = relation.first().map_or(Rational::ONE, |(k, c)| c / &numerator.coefficients()[*k]);
-            Function { scale, numerator, denominator: denominator.clone() }
+            Ok(Function { scale, numerator, denominator: denominator.clone() })
         };
-        Ok(relations(&columns, budget)?.into_iter().map(function).collect())
+        relations(&columns, budget)?.into_iter().map(function).collect()
     }
 }
 
@@ -166,6 +176,23 @@ pub fn separating_form(variables: usize, among: &[usize], attempt: u32) -> Polyn
     let ratio = Integer::from(attempt * (attempt + 1) / 2 + u32::from(attempt > 0));
     let term = |(k, &i): (usize, &usize)| (Monomial::power(variables, i, 1), Rational::from(ratio.pow(k)));
     Polynomial::new(variables, among.iter().enumerate().map(term))
+}
+
+/// The normal forms of 1, u, u^2, ..., up to the dimension of the quotient.
+fn normal_forms(ideal: &Ideal, u: &Polynomial, budget: &Budget) -> Result<Vec<Polynomial>, Stop> {
+    let dimension = ideal.staircase().standard_monomials(u32::MAX, budget)?.len();
+    if dimension > MAX_SOLUTIONS {
+        return Err(Stop::Limit(format!(
+            "there are more than the limit of {MAX_SOLUTIONS} complex solutions"
+        )));
+    }
+    let (mut powers, mut terms) = (vec![ideal.reduce(&Polynomial::one(ideal.variables()), budget)?], 0);
+    for k in 0..dimension {
+        terms += powers[k].terms().len();
+        check_bits(terms, powers[k].height())?;
+        powers.push(ideal.reduce(&powers[k].times(u, budget)?, budget)?);
+    }
+    Ok(powers)
 }
 
 fn without_nilpotents(ideal: &Ideal, powers: &Powers, budget: &Budget) -> Result<Option<Ideal>, Stop> {

@@ -3,16 +3,20 @@
 use crate::number_traits::BitTest;
 use crate::{
     Budget, Function, Interval, Parametrisation, Polynomial, Rational, RealRoot, Stop, Univariate,
-    simplest_between,
+    simplest_fraction,
 };
 use std::cmp::Ordering;
 use std::rc::Rc;
 
 /// A real point with algebraic coordinates.
 #[derive(Clone, Debug)]
-pub struct RealPoint {
-    root: RealRoot,
-    coordinates: Rc<[Function]>,
+pub struct RealPoint(Location);
+
+#[derive(Clone, Debug)]
+enum Location {
+    Rational(Vec<Rational>),
+    /// The values of the functions at the root.
+    Algebraic(RealRoot, Rc<[Function]>),
 }
 
 impl Parametrisation {
@@ -33,10 +37,16 @@ impl Parametrisation {
         let n = self.ideal().variables();
         let variables: Vec<_> = (0..n).map(|i| Polynomial::variable(n, i)).collect();
         let coordinates: Rc<[Function]> = self.functions(&variables, budget)?.into();
-        Ok(roots
-            .iter()
-            .map(|root| RealPoint { root: root.clone(), coordinates: coordinates.clone() })
-            .collect())
+        let point = |root: &RealRoot| {
+            let mut root = root.clone();
+            Ok(RealPoint(match root.as_fraction(budget)? {
+                Some(u) => Location::Rational(
+                    coordinates.iter().map(|x| x.value(&u, budget)).collect::<Result<_, _>>()?,
+                ),
+                None => Location::Algebraic(root, coordinates.clone()),
+            }))
+        };
+        roots.iter().map(point).collect()
     }
 }
 
@@ -71,9 +81,10 @@ impl Function {
         let mut non_zero = false;
         loop {
             let u = root.enclosure(precision, budget)?;
-            budget.spend_products(16 * (self.denominator.degree() + 1), precision)?;
-            let numerator = &self.numerator.enclose(&u) * &Interval::from_rational(&self.scale, precision);
-            match numerator.checked_div(&self.denominator.enclose(&u)) {
+            budget.spend_products(16, precision)?;
+            let numerator =
+                &self.numerator.range(&u, budget)? * &Interval::from_rational(&self.scale, precision);
+            match numerator.checked_div(&self.denominator.range(&u, budget)?) {
                 Some(value) if value.accuracy() >= bits as isize => return Ok(value),
                 _ if !non_zero && numerator.sign().is_none() => {
                     if root.sign_of(&self.numerator, budget)?.is_eq() {
@@ -87,23 +98,40 @@ impl Function {
         }
     }
 
+    /// The value at a rational root.
+    fn value(&self, root: &Rational, budget: &Budget) -> Result<Rational, Stop> {
+        Ok(&self.scale * self.numerator.value(root, budget)? / self.denominator.value(root, budget)?)
+    }
+
     /// Whether the value at a root is exactly `value`.
     fn equals(&self, root: &mut RealRoot, value: &Rational, budget: &Budget) -> Result<bool, Stop> {
-        let part = |p: &Univariate, factor| p.to_polynomial(1, 0).scaled(factor);
-        let difference = &part(&self.numerator, &self.scale) - &part(&self.denominator, value);
-        Ok(root.sign_of(&Univariate::from_polynomial(&difference, 0), budget)?.is_eq())
+        let part = |p: &Univariate, factor| p.to_polynomial(1, 0).times_number(factor, budget);
+        let difference =
+            part(&self.numerator, &self.scale)?.plus(&-&part(&self.denominator, value)?, budget)?;
+        Ok(root.sign_of(&Univariate::in_variable(&difference, 0, budget)?, budget)?.is_eq())
     }
 }
 
 impl RealPoint {
     /// Intervals about the coordinates, in each of which `bits` leading bits are certain.
     pub fn enclosure(&mut self, bits: usize, budget: &Budget) -> Result<Vec<Interval>, Stop> {
-        self.coordinates.iter().map(|x| x.enclosure(&mut self.root, bits, budget)).collect()
+        match &mut self.0 {
+            Location::Rational(values) => {
+                budget.spend_products(4 * values.len(), bits)?;
+                Ok(values.iter().map(|x| Interval::from_rational(x, bits + 32)).collect())
+            }
+            Location::Algebraic(root, functions) => {
+                functions.iter().map(|x| x.enclosure(root, bits, budget)).collect()
+            }
+        }
     }
 
     /// Whether coordinate `i` is exactly `value`.
     pub fn has_coordinate(&mut self, i: usize, value: &Rational, budget: &Budget) -> Result<bool, Stop> {
-        self.coordinates[i].equals(&mut self.root, value, budget)
+        match &mut self.0 {
+            Location::Rational(values) => Ok(values[i] == *value),
+            Location::Algebraic(root, functions) => functions[i].equals(root, value, budget),
+        }
     }
 
     /// Coordinate `i`, if the point is known exactly, or if it is a fraction of two numbers of at most `bits` bits.
@@ -113,13 +141,11 @@ impl RealPoint {
         bits: usize,
         budget: &Budget,
     ) -> Result<Option<Rational>, Stop> {
-        let (x, u) = (&self.coordinates[i], self.root.low());
-        if u == self.root.high() {
-            return Ok(Some(&x.scale * x.numerator.value_at(&u) / x.denominator.value_at(&u)));
-        }
-        let enclosure = self.coordinates[i].enclosure(&mut self.root, 2 * bits + 16, budget)?;
-        budget.spend_products(bits, bits / 8)?;
-        let candidate = simplest_between(&enclosure.low(), &enclosure.high());
+        let enclosure = match &mut self.0 {
+            Location::Rational(values) => return Ok(Some(values[i].clone())),
+            Location::Algebraic(root, functions) => functions[i].enclosure(root, 2 * bits + 16, budget)?,
+        };
+        let candidate = simplest_fraction(&enclosure.low(), &enclosure.high(), budget)?;
         let short = candidate.numerator().bit_len().max(candidate.denominator().bit_len()) <= bits;
         Ok((short && self.has_coordinate(i, &candidate, budget)?).then_some(candidate))
     }

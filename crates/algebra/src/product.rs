@@ -1,18 +1,15 @@
 //! Products of sparse polynomials with integer coefficients.
 
-use crate::limits::check_size;
+use crate::limits::{check_bits, check_size};
+use crate::number_traits::BitTest;
 use crate::{Budget, Integer, Monomial, Stop};
 use std::collections::BTreeMap;
 
 type Term = (Monomial, Integer);
 
-/// The terms of a product, smallest first, from non-empty descending terms of about `bits` bits.
-pub(crate) fn multiply(
-    left: &[Term],
-    right: &[Term],
-    bits: usize,
-    budget: &Budget,
-) -> Result<Vec<Term>, Stop> {
+/// The terms of a product, smallest first, from non-empty descending terms.
+pub(crate) fn multiply(left: &[Term], right: &[Term], budget: &Budget) -> Result<Vec<Term>, Stop> {
+    let bits = left.iter().chain(right).map(|(_, c)| c.bit_len()).max().unwrap_or(0);
     let variables = left[0].0.exponents().len() as u32;
     let width = u32::BITS - (left[0].0.degree() + right[0].0.degree()).leading_zeros();
     if width * (variables + 1) >= i128::BITS {
@@ -45,6 +42,7 @@ fn collect<Key: Ord>(
             }
         }
         check_size(m, sums.len())?;
+        check_bits(sums.len(), bits)?;
     }
     Ok(places.into_values().filter_map(|place| sums[place].take()).collect())
 }

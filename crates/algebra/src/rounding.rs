@@ -1,32 +1,33 @@
 //! Short forms of rational numbers.
 
 use crate::number_traits::{BitTest, DivRem, UnsignedAbs};
-use crate::{Natural, Rational};
+use crate::{Budget, Natural, Rational, Stop};
 
 /// The rational of least denominator, then of least absolute value, from `low` to `high` inclusive.
-pub fn simplest_between(low: &Rational, high: &Rational) -> Rational {
+pub fn simplest_fraction(low: &Rational, high: &Rational, budget: &Budget) -> Result<Rational, Stop> {
     if low > high {
-        return simplest_between(high, low);
+        return simplest_fraction(high, low, budget);
     }
     if *high < Rational::ZERO {
-        return -simplest_between(&-high, &-low);
+        return Ok(-simplest_fraction(&-high, &-low, budget)?);
     }
     if *low <= Rational::ZERO {
-        return Rational::ZERO;
+        return Ok(Rational::ZERO);
     }
     // Follow the continued fractions of both ends until an integer lies between them.
     let parts = |end: &Rational| (end.numerator().unsigned_abs(), end.denominator().clone());
     let (mut low, mut high) = (parts(low), parts(high));
     let (mut before, mut last) = ((Natural::ZERO, Natural::ONE), (Natural::ONE, Natural::ZERO));
     loop {
+        budget.spend(4 + (low.0.bit_len() + high.0.bit_len()) as u64 / 256)?;
         let (whole, low_rest) = low.0.div_rem(&low.1);
         let high_rest = high.0 - &whole * &high.1;
         let next = (before.0 + &whole * &last.0, before.1 + &whole * &last.1);
         if low_rest.is_zero() {
-            return Rational::from_parts(next.0.into(), next.1);
+            return Ok(Rational::from_parts(next.0.into(), next.1));
         }
         if high_rest >= high.1 {
-            return Rational::from_parts((next.0 + last.0).into(), next.1 + last.1);
+            return Ok(Rational::from_parts((next.0 + last.0).into(), next.1 + last.1));
         }
         (before, last) = (last, next);
         (low, high) = ((high.1, high_rest), (low.1, low_rest));

@@ -1,34 +1,52 @@
 //! The expanded form in which results hold polynomials: `y^2 - 3/2*x*y + 1`.
 
 use crate::number_traits::Abs;
+use crate::polynomial::bits;
 use crate::{Budget, Monomial, Natural, Polynomial, Rational, Stop};
 
 /// The largest degree of a term that is read back.
 const MAX_DEGREE: u32 = 100_000;
+/// The most factors of a term that is read back.
+const MAX_FACTORS: usize = 10_000;
 /// The most digits of an integer that is read back.
 const MAX_DIGITS: usize = 200_000;
 
 impl Monomial {
     /// The monomial as `x^2*y`, or `1`.
     pub fn to_text(&self, names: &[String]) -> String {
-        let factor = |i: usize| match self.exponents()[i] {
-            1 => names[i].clone(),
-            exponent => format!("{}^{exponent}", names[i]),
-        };
-        if self.degree() == 0 { "1".into() } else { self.support().map(factor).collect::<Vec<_>>().join("*") }
+        let mut text = String::from(if self.degree() == 0 { "1" } else { "" });
+        self.append_factors(&mut text, names);
+        text
+    }
+
+    fn append_factors(&self, text: &mut String, names: &[String]) {
+        for (k, i) in self.support().enumerate() {
+            *text += if k > 0 { "*" } else { "" };
+            *text += &names[i];
+            if self.exponents()[i] > 1 {
+                *text += "^";
+                *text += &self.exponents()[i].to_string();
+            }
+        }
     }
 }
 
 impl Polynomial {
     /// The expanded form, with terms descending.
-    pub fn to_text(&self, names: &[String]) -> String {
-        self.to_text_with(names, Rational::to_string)
+    pub fn write(&self, names: &[String], budget: &Budget) -> Result<String, Stop> {
+        self.write_with(names, &Rational::to_string, budget)
     }
 
     /// The expanded form, in which `number` writes the absolute value of each coefficient other than 1.
-    pub fn to_text_with(&self, names: &[String], number: impl Fn(&Rational) -> String) -> String {
+    pub fn write_with(
+        &self,
+        names: &[String],
+        number: &dyn Fn(&Rational) -> String,
+        budget: &Budget,
+    ) -> Result<String, Stop> {
         let mut text = String::new();
         for (m, c) in self.terms() {
+            budget.spend(4 + bits(c) as u64 / 16)?;
             text += match (text.is_empty(), *c < Rational::ZERO) {
                 (true, false) => "",
                 (true, true) => "-",
@@ -36,21 +54,16 @@ impl Polynomial {
                 (false, true) => " - ",
             };
             let size = c.clone().abs();
-            text += &match (size.is_one(), m.degree()) {
-                (true, _) => m.to_text(names),
-                (false, 0) => number(&size),
-                (false, _) => format!("{}*{}", number(&size), m.to_text(names)),
-            };
+            if !size.is_one() || m.degree() == 0 {
+                text += &if size.is_one() { "1".into() } else { number(&size) };
+                text += if m.degree() > 0 { "*" } else { "" };
+            }
+            m.append_factors(&mut text, names);
         }
-        if text.is_empty() { "0".into() } else { text }
+        Ok(if text.is_empty() { "0".into() } else { text })
     }
 
     /// Reads an expanded form with exact coefficients. The terms may come in any order.
-    pub fn from_text(text: &str, names: &[String]) -> Option<Polynomial> {
-        Polynomial::read(text, names, &Budget::unlimited()).ok()?
-    }
-
-    /// [`Self::from_text`], for text that may be long.
     pub fn read(text: &str, names: &[String], budget: &Budget) -> Result<Option<Polynomial>, Stop> {
         let text = text.trim();
         let (mut negative, mut rest) = text.strip_prefix('-').map_or((false, text), |rest| (true, rest));
@@ -61,7 +74,7 @@ impl Polynomial {
             let Some((m, c)) = parse_term(&rest[..end], names) else { return Ok(None) };
             terms.push((m, if negative { -c } else { c }));
             if end == rest.len() {
-                return Ok(Some(Polynomial::new(names.len(), terms)));
+                return Polynomial::sum(names.len(), terms, budget).map(Some);
             }
             (negative, rest) = (rest[end..].starts_with('-'), &rest[end + 1..]);
         }
@@ -73,10 +86,10 @@ fn parse_term(text: &str, names: &[String]) -> Option<(Monomial, Rational)> {
     let number = factors.next_if(|factor| factor.starts_with(|c: char| c.is_ascii_digit()));
     let coefficient = number.map_or(Some(Rational::ONE), parse_rational)?;
     let mut monomial = Monomial::one(names.len());
-    for factor in factors {
+    for (k, factor) in factors.enumerate() {
         let (name, exponent) = factor.split_once('^').unwrap_or((factor, "1"));
         let (i, exponent) = (names.iter().position(|n| n == name)?, exponent.parse::<u32>().ok()?);
-        if exponent > MAX_DEGREE - monomial.degree() {
+        if exponent > MAX_DEGREE - monomial.degree() || k >= MAX_FACTORS {
             return None;
         }
         monomial = monomial.with_exponent(i, monomial.exponents()[i] + exponent);

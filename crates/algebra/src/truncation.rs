@@ -54,8 +54,12 @@ impl Truncation {
         if rows.iter().map(|row| &row.lead).eq(self.rows.iter().map(|row| &row.lead)) {
             return Ok(false);
         }
-        let reducer = |row: &Row| (row.to_polynomial().dehomogenised().monic(), row.lead.exponents()[0]);
-        self.reducers = rows.iter().map(reducer).collect();
+        let reducer = |row: &Row| {
+            let inverse = Rational::ONE / &row.coefficient;
+            let form = Polynomial::from_integer_terms(self.variables + 1, &inverse, row.terms(), budget)?;
+            Ok((form.dehomogenised(), row.lead.exponents()[0]))
+        };
+        self.reducers = rows.iter().map(reducer).collect::<Result<_, Stop>>()?;
         self.rows = rows;
         self.normal_forms.clear();
         Ok(true)
@@ -111,10 +115,8 @@ impl Truncation {
     fn looked_up(&self, polynomial: &Polynomial, budget: &Budget) -> Result<Polynomial, Stop> {
         let mut terms = Vec::new();
         for (m, c) in polynomial.terms() {
-            let form = &self.normal_forms[m];
-            budget.spend_products(8 * form.terms().len(), form.height())?;
-            terms.extend(form.terms().iter().map(|(m, d)| (m.clone(), c * d)));
+            terms.append(&mut self.normal_forms[m].times_number(c, budget)?.into_terms());
         }
-        Ok(Polynomial::new(self.variables, terms))
+        Polynomial::sum(self.variables, terms, budget)
     }
 }

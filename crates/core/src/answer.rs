@@ -4,7 +4,7 @@ use crate::geometry::{Piece, Witness, vanishing_ideal};
 use crate::numbers::decimal;
 use crate::regular::{self, Leads, regular_coordinates};
 use real_radical_algebra::{
-    Budget, Coordinates, Ideal, Monomial, Polynomial, Rational, RealPoint, Staircase, Stop, System,
+    Budget, Coordinates, Ideal, Monomial, Polynomial, RealPoint, Staircase, Stop, System,
 };
 use real_radical_verify::format::{BasisElement, Pommaret, Report};
 use real_radical_verify::invariants::{dimension_and_degree, homological};
@@ -42,7 +42,8 @@ impl Answer {
     ) -> Result<Option<(Coordinates, Staircase)>, Stop> {
         let n = system.variables.len();
         let own = self.basis_in(&Coordinates::identity(n), system, budget)?;
-        let generators = own.0.corners().iter().map(|lead| Ok(self.text(&own.1(lead)?, &system.variables)));
+        let generators =
+            own.0.corners().iter().map(|lead| self.text(&own.1(lead)?, &system.variables, budget));
         report.generators = generators.collect::<Result<_, Stop>>()?;
         report.exact = matches!(self, Answer::Rational { .. });
         let (dimension, degree) = dimension_and_degree(&own.0, budget)?;
@@ -69,7 +70,10 @@ impl Answer {
         let Some(cones) = leads.pommaret_basis(budget)? else { return Ok(None) };
         let variables = regular::names(&coordinates, &system.variables);
         let element = |lead: &Monomial| {
-            Ok(BasisElement { polynomial: self.text(&members(lead)?, &variables), class: lead.class() })
+            Ok(BasisElement {
+                polynomial: self.text(&members(lead)?, &variables, budget)?,
+                class: lead.class(),
+            })
         };
         let basis = cones.iter().map(element).collect::<Result<_, Stop>>()?;
         let forms = coordinates.forms().iter().map(|form| form.to_text(&system.variables)).collect();
@@ -128,10 +132,10 @@ impl Answer {
         }
     }
 
-    fn text(&self, polynomial: &Polynomial, names: &[String]) -> String {
+    fn text(&self, polynomial: &Polynomial, names: &[String], budget: &Budget) -> Result<String, Stop> {
         match self {
-            Answer::Rational { .. } => polynomial.to_text(names),
-            Answer::Irrational { .. } => polynomial.to_text_with(names, |c: &Rational| decimal(c, DIGITS)),
+            Answer::Rational { .. } => polynomial.write(names, budget),
+            Answer::Irrational { .. } => polynomial.write_with(names, &|c| decimal(c, DIGITS), budget),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Chains of sums of squares, which enlarge an ideal without losing a real point.
 
+use real_radical_algebra::number_traits::BitTest;
 use real_radical_algebra::{Budget, Ideal, Polynomial, Rational, Stop};
 use real_radical_verify::format;
 
@@ -16,26 +17,29 @@ pub type Step = Vec<Square>;
 
 impl Square {
     /// The term, with the content of the polynomial moved into the coefficient.
-    pub fn new(coefficient: &Rational, inequalities: &[usize], polynomial: &Polynomial) -> Self {
-        let (content, terms) = polynomial.integer_terms();
-        Square {
-            coefficient: coefficient * &content * &content,
+    pub fn new(
+        coefficient: &Rational,
+        inequalities: &[usize],
+        polynomial: &Polynomial,
+        budget: &Budget,
+    ) -> Result<Self, Stop> {
+        let (content, polynomial) = polynomial.content_and_primitive_part(budget)?;
+        Ok(Square {
+            coefficient: coefficient * content.sqr(),
             inequalities: inequalities.to_vec(),
-            polynomial: Polynomial::new(
-                polynomial.variables(),
-                terms.into_iter().map(|(m, c)| (m, c.into())),
-            ),
-        }
+            polynomial,
+        })
     }
 
-    /// The square of the primitive multiple of `polynomial`.
-    pub fn of(polynomial: &Polynomial) -> Self {
-        Square::new(&Rational::ONE, &[], &polynomial.primitive())
+    /// The square of the primitive multiple of `polynomial`, times some inequalities.
+    pub fn of(inequalities: &[usize], polynomial: &Polynomial, budget: &Budget) -> Result<Self, Stop> {
+        let polynomial = polynomial.primitive_part(budget)?;
+        Ok(Square { coefficient: Rational::ONE, inequalities: inequalities.to_vec(), polynomial })
     }
 
     /// The same weight with another polynomial.
-    pub fn with(&self, polynomial: &Polynomial) -> Self {
-        Square::new(&self.coefficient, &self.inequalities, polynomial)
+    pub fn with(&self, polynomial: &Polynomial, budget: &Budget) -> Result<Self, Stop> {
+        Square::new(&self.coefficient, &self.inequalities, polynomial, budget)
     }
 }
 
@@ -54,7 +58,7 @@ pub fn vanishing(
 
 /// A step with each polynomial multiplied by `factor`, which multiplies its sum by `factor^2`.
 pub fn multiplied(step: &[Square], factor: &Polynomial, budget: &Budget) -> Result<Step, Stop> {
-    step.iter().map(|square| Ok(square.with(&square.polynomial.times(factor, budget)?))).collect()
+    step.iter().map(|square| square.with(&square.polynomial.times(factor, budget)?, budget)).collect()
 }
 
 /// Steps, with the ideal that they lead to.
@@ -77,7 +81,7 @@ impl<'a> Chain<'a> {
         for square in step {
             let polynomial = self.ideal.reduce(&square.polynomial, budget)?;
             let shorter = polynomial.height() <= 2 * square.polynomial.height() + 16;
-            let square = if shorter { square.with(&polynomial) } else { square.clone() };
+            let square = if shorter { square.with(&polynomial, budget)? } else { square.clone() };
             let like = |other: &&mut Square| {
                 other.inequalities == square.inequalities && other.polynomial == square.polynomial
             };
@@ -100,7 +104,7 @@ impl<'a> Chain<'a> {
         for step in steps {
             let mut lifted = Step::new();
             for multiplier in multipliers {
-                let part = multiplied(step, &multiplier.primitive(), budget)?;
+                let part = multiplied(step, &multiplier.primitive_part(budget)?, budget)?;
                 if !self.ideal.contains_all(&vanishing(&part, self.inequalities, budget)?, budget)? {
                     lifted.extend(part);
                 }
@@ -122,7 +126,7 @@ impl<'a> Chain<'a> {
                 for power in &mut powers {
                     match self.non_zero([power.times(power, budget)?], budget)?.pop() {
                         Some(square) => *power = square,
-                        None => roots.push(Square::of(power)),
+                        None => roots.push(Square::of(&[], power, budget)?),
                     }
                 }
             }
@@ -135,7 +139,7 @@ impl<'a> Chain<'a> {
         polynomials: impl IntoIterator<Item = Polynomial>,
         budget: &Budget,
     ) -> Result<Vec<Polynomial>, Stop> {
-        let reduced = polynomials.into_iter().map(|p| Ok(self.ideal.reduce(&p, budget)?.primitive()));
+        let reduced = polynomials.into_iter().map(|p| self.ideal.reduce(&p, budget)?.primitive_part(budget));
         reduced.filter(|p| !p.as_ref().is_ok_and(Polynomial::is_zero)).collect()
     }
 }
@@ -143,11 +147,11 @@ impl<'a> Chain<'a> {
 /// A step as a result holds it, scaled so that its first coefficient is 1.
 pub fn to_format(step: &[Square], names: &[String], budget: &Budget) -> Result<Vec<format::Square>, Stop> {
     let square = |square: &Square| {
-        budget.spend_products(8 * square.polynomial.terms().len(), square.polynomial.height())?;
+        budget.spend_products(8, square.coefficient.denominator().bit_len())?;
         Ok(format::Square {
             coefficient: (&square.coefficient / &step[0].coefficient).to_string(),
             inequalities: square.inequalities.clone(),
-            polynomial: square.polynomial.to_text(names),
+            polynomial: square.polynomial.write(names, budget)?,
         })
     };
     step.iter().map(square).collect()

@@ -3,9 +3,9 @@
 use crate::chain::{Square, Step};
 use crate::numbers::{magnitude, power_of_two, size};
 use nalgebra::{DMatrix, DVector};
-use real_radical_algebra::echelon::{SparseRow, combination, kernel};
+use real_radical_algebra::echelon::{SparseRow, kernel};
 use real_radical_algebra::number_traits::{BitTest, UnsignedAbs};
-use real_radical_algebra::{Budget, Ideal, Natural, Polynomial, Rational, Stop, simplest_between};
+use real_radical_algebra::{Budget, Ideal, Natural, Polynomial, Rational, Stop, simplest_fraction};
 
 /// The odd primes that a unit may hold, so that a change to metres, inches or thirds is undone exactly.
 const SMALL_PRIMES: [u8; 4] = [5, 3, 7, 11];
@@ -53,35 +53,40 @@ impl Frame {
                 Rational::from(prime.pow(e.max(0) as usize)) / Rational::from(prime.pow((-e).max(0) as usize))
             };
             let units = frame.units.iter().zip(exponents).map(|(unit, e)| unit * factor(e)).collect();
-            frame = Frame::shortest([frame.clone(), Frame { units, ..frame }], &all, budget)?;
+            frame = Frame::shortest(vec![frame.clone(), Frame { units, ..frame }], &all, budget)?;
         }
         frame.centre = centre;
         let exponents = balancing_exponents(variables, &frame.enter_all(&all, budget)?, &magnitude);
         frame.units.iter_mut().zip(exponents).for_each(|(unit, e)| *unit *= power_of_two(e as isize));
-        let rounded = SLACKS.map(|slack| {
-            let slack = power_of_two(slack);
+        let mut frames = Vec::new();
+        for slack in SLACKS.map(power_of_two) {
             let nearby = |(c, unit): (&Rational, &Rational)| {
-                unit * simplest_between(&(c / unit - &slack), &(c / unit + &slack))
+                let c = c / unit;
+                Ok(unit * simplest_fraction(&(&c - &slack), &(&c + &slack), budget)?)
             };
-            Frame { centre: frame.centre.iter().zip(&frame.units).map(nearby).collect(), ..frame.clone() }
-        });
-        Frame::shortest(rounded.into_iter().chain([frame]), &all, budget)
+            let centre = frame.centre.iter().zip(&frame.units).map(nearby).collect::<Result<_, Stop>>()?;
+            frames.push(Frame { centre, ..frame.clone() });
+        }
+        frames.push(frame);
+        Frame::shortest(frames, &all, budget)
     }
 
     /// The first of the frames in which the polynomials are shortest. Long coefficients would lengthen
     /// every fraction that has to be recognised later.
-    fn shortest(
-        frames: impl IntoIterator<Item = Frame>,
-        polynomials: &[Polynomial],
-        budget: &Budget,
-    ) -> Result<Self, Stop> {
-        let mut frames: Vec<_> = frames.into_iter().collect();
+    fn shortest(mut frames: Vec<Frame>, polynomials: &[Polynomial], budget: &Budget) -> Result<Self, Stop> {
         frames.dedup();
         let mut lengths = Vec::new();
         for frame in frames.iter().filter(|_| frames.len() > 1) {
-            let bits =
-                |p: &Polynomial| p.integer_terms().1.iter().map(|(_, c)| 2 + c.bit_len()).sum::<usize>();
-            lengths.push(frame.enter_all(polynomials, budget)?.iter().map(bits).sum::<usize>());
+            let mut bits = 0;
+            for p in frame.enter_all(polynomials, budget)? {
+                bits += p
+                    .primitive_part(budget)?
+                    .terms()
+                    .iter()
+                    .map(|(_, c)| 2 + c.numerator().bit_len())
+                    .sum::<usize>();
+            }
+            lengths.push(bits);
         }
         Ok(frames.swap_remove((0..lengths.len()).min_by_key(|&k| lengths[k]).unwrap_or(0)))
     }
@@ -102,17 +107,18 @@ impl Frame {
         let mut normal = vec![vec![Rational::ZERO; count + 1]; count];
         for polynomial in polynomials.iter().filter(|p| p.degree() >= depth) {
             let top = polynomial.degree();
-            let moved = self
-                .enter(&polynomial.scaled(&power_of_two(-size(&polynomial.homogeneous_part(top)))), budget)?;
+            let scale = power_of_two(-size(&polynomial.homogeneous_part(top)));
+            let moved = self.enter(&polynomial.times_number(&scale, budget)?, budget)?;
             let upper = moved.homogeneous_part(top - depth + 1);
             let gradient: Vec<_> = (0..n).map(|i| upper.derivative(i)).collect();
-            let mut columns: Vec<_> =
-                directions.iter().map(|d| combination(n, &components(d), &gradient)).collect();
+            let mut columns: Vec<_> = directions
+                .iter()
+                .map(|d| Polynomial::combination(n, &components(d), &gradient, budget))
+                .collect::<Result<_, _>>()?;
             columns.push(moved.homogeneous_part(top - depth));
             for (row, left) in normal.iter_mut().zip(&columns) {
-                budget.spend_products(4 * left.terms().len() * columns.len(), moved.height())?;
                 for (entry, right) in row.iter_mut().zip(&columns) {
-                    left.terms().iter().for_each(|(m, c)| *entry += c * right.coefficient(m));
+                    *entry += scalar_product(left, right, budget)?;
                 }
             }
         }
@@ -120,8 +126,9 @@ impl Frame {
         let mut solutions = kernel(&normal.into_iter().map(sparse).collect::<Vec<_>>(), count + 1, budget)?;
         let mut shift = solutions.pop().unwrap_or_default();
         shift.pop();
-        components(&combination(n, &shift, directions)).into_iter().for_each(|(i, c)| self.centre[i] += c);
-        Ok(solutions.iter().map(|weights| combination(n, weights, directions)).collect())
+        let shift = Polynomial::combination(n, &shift, directions, budget)?;
+        components(&shift).into_iter().for_each(|(i, c)| self.centre[i] += c);
+        solutions.iter().map(|weights| Polynomial::combination(n, weights, directions, budget)).collect()
     }
 
     /// The value of `x_i` at which `z_i` is `z`.
@@ -159,7 +166,7 @@ impl Frame {
 
     /// A step in z, written in x.
     pub fn leave_step(&self, step: &[Square], budget: &Budget) -> Result<Step, Stop> {
-        step.iter().map(|square| Ok(square.with(&self.leave(&square.polynomial, budget)?))).collect()
+        step.iter().map(|square| square.with(&self.leave(&square.polynomial, budget)?, budget)).collect()
     }
 
     fn is_identity(&self) -> bool {
@@ -179,6 +186,16 @@ impl Frame {
 /// The coefficient of each variable in a linear form.
 fn components(form: &Polynomial) -> SparseRow {
     form.terms().iter().map(|(m, c)| (m.class() - 1, c.clone())).collect()
+}
+
+/// The sum of the products of corresponding coefficients.
+fn scalar_product(left: &Polynomial, right: &Polynomial, budget: &Budget) -> Result<Rational, Stop> {
+    let (mut sum, bits) = (Rational::ZERO, left.height());
+    for (m, c) in left.terms() {
+        budget.spend_products(4, bits.max(sum.denominator().bit_len()))?;
+        sum += c * right.coefficient(m);
+    }
+    Ok(sum)
 }
 
 fn multiplicity(prime: &Natural, mut number: Natural) -> isize {

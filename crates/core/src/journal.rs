@@ -12,8 +12,9 @@ use std::cell::RefCell;
 
 /// The most rounds that a result tells of.
 const MAX_ROUNDS: usize = 100;
-/// A round on a component with more terms than this names no polynomials.
-const MAX_COMPONENT_TERMS: usize = 2000;
+/// A round whose polynomials have more terms, or more bits of coefficients, names none of them.
+const MAX_ROUND_TERMS: usize = 2000;
+const MAX_ROUND_BITS: u64 = 1 << 20;
 
 /// The system being solved, the options, and the result so far.
 pub struct Journal<'a> {
@@ -25,10 +26,7 @@ pub struct Journal<'a> {
 
 impl<'a> Journal<'a> {
     pub fn new(system: &'a System, options: &'a Options, host: &'a dyn Host) -> Self {
-        let texts = |polynomials: &[Polynomial]| {
-            polynomials.iter().map(|p| p.to_text(&system.variables)).collect::<Vec<_>>()
-        };
-        let equations = texts(&system.equations);
+        let equations = texts(&system.equations, system);
         let report = Report {
             format: FORMAT,
             reason: Some(Stop::Cancelled.to_string()),
@@ -36,7 +34,7 @@ impl<'a> Journal<'a> {
             variables: system.variables.clone(),
             generators: equations.iter().filter(|text| *text != "0").cloned().collect(),
             equations,
-            inequalities: texts(&system.inequalities),
+            inequalities: texts(&system.inequalities, system),
             exact: true,
             ..Report::default()
         };
@@ -64,13 +62,16 @@ impl<'a> Journal<'a> {
     /// Notes a round on the ideal of `component`, which showed that `found` vanish on its real points.
     pub fn record(&self, round: Round, component: &[Polynomial], found: &[Polynomial]) {
         let action = round.sentence(!found.is_empty());
-        let brief = component.iter().map(|g| g.terms().len()).sum::<usize>() <= MAX_COMPONENT_TERMS;
+        let terms: usize = component.iter().map(|g| g.terms().len()).sum();
+        let bits =
+            component.iter().chain(found).map(|g| g.terms().len() as u64 * g.height() as u64).sum::<u64>();
+        let brief = terms <= MAX_ROUND_TERMS && bits <= MAX_ROUND_BITS;
         let (component, found) = if brief { (component, found) } else { (&[][..], &[][..]) };
         let round = format::Round {
             action,
             order: round.order(),
-            component: self.texts(component),
-            found: self.texts(found),
+            component: texts(component, self.system),
+            found: texts(found, self.system),
         };
         let rounds = &mut self.report.borrow_mut().rounds;
         if rounds.len() < MAX_ROUNDS && !rounds.contains(&round) {
@@ -79,8 +80,10 @@ impl<'a> Journal<'a> {
     }
 
     /// Notes polynomials that vanish on V and generate the equations.
-    pub fn know(&self, generators: &[Polynomial]) {
-        self.report.borrow_mut().generators = self.texts(generators);
+    pub fn know(&self, generators: &[Polynomial], budget: &Budget) -> Result<(), Stop> {
+        let texts = generators.iter().map(|g| g.write(&self.system.variables, budget));
+        self.report.borrow_mut().generators = texts.collect::<Result<_, _>>()?;
+        Ok(())
     }
 
     /// Replaces the table.
@@ -189,8 +192,8 @@ impl<'a> Journal<'a> {
         }
         report
     }
+}
 
-    fn texts(&self, polynomials: &[Polynomial]) -> Vec<String> {
-        polynomials.iter().map(|p| p.to_text(&self.system.variables)).collect()
-    }
+fn texts(polynomials: &[Polynomial], system: &System) -> Vec<String> {
+    polynomials.iter().map(|p| p.to_text(&system.variables)).collect()
 }

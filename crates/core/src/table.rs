@@ -3,7 +3,7 @@
 use crate::Options;
 use real_radical_algebra::{Budget, Monomial, Staircase, Stop};
 use real_radical_verify::format::Order;
-use real_radical_verify::invariants::{cartan_test, table_row};
+use real_radical_verify::invariants::{Table, cartan_test, table_row};
 
 /// How many rows `auto` shows, ending at the one where the paper's method would stop on J.
 const ROWS: u32 = 3;
@@ -16,9 +16,9 @@ pub fn rows_of_ideal(
     budget: &Budget,
 ) -> Result<Vec<Order>, Stop> {
     let last = regularity.or(leads.corners().last().map(Monomial::degree)).unwrap_or(0) + 2;
-    let mut rows = Vec::new();
+    let (table, mut rows) = (Table::new(leads, budget)?, Vec::new());
     for t in options.orders.clone().unwrap_or((last + 1).saturating_sub(ROWS).max(2)..=last) {
-        rows.extend(table_row(leads, t, budget)?);
+        rows.extend(table.row(t, budget)?);
     }
     if let Some(row) = rows.iter_mut().find(|row| row.passes && row.t >= last) {
         row.stops = true;

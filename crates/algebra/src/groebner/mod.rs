@@ -56,8 +56,7 @@ pub(crate) fn complete(
     let mut state =
         Completion { order, rows: known.to_vec(), basis: (0..known.len()).collect(), tasks: Vec::new() };
     for generator in generators {
-        budget.spend_products(4 * generator.terms().len(), generator.height())?;
-        let (_, terms) = sorted_terms(generator, order);
+        let (_, terms) = sorted_terms(generator, order, budget)?;
         if let Some(lead) = terms.last().map(|(m, _)| m.clone()) {
             state.tasks.push(Task { source: Source::Generator(terms), lead });
         }

@@ -1,6 +1,7 @@
 //! Polynomials as Buchberger's algorithm holds them, and their fraction-free reduction.
 
-use crate::limits::check_size;
+use crate::content::{content, divide};
+use crate::limits::{check_bits, check_size};
 use crate::number_traits::{BitTest, Gcd};
 use crate::{Arrange, Budget, Integer, Monomial, Natural, Polynomial, Rational, Stop};
 use std::cmp::Ordering;
@@ -30,10 +31,17 @@ impl Order {
 pub(crate) type Terms = Vec<(Monomial, Integer)>;
 
 /// `(content, terms)` of a polynomial, with the terms sorted for `order`.
-pub(crate) fn sorted_terms(polynomial: &Polynomial, order: &Order) -> (Rational, Terms) {
-    let (content, mut terms) = polynomial.integer_terms();
-    terms.arrange_by(|a, b| order.compare(&a.0, &b.0));
-    (content, terms)
+pub(crate) fn sorted_terms(
+    polynomial: &Polynomial,
+    order: &Order,
+    budget: &Budget,
+) -> Result<(Rational, Terms), Stop> {
+    let (content, mut terms) = polynomial.content_and_terms(budget)?;
+    terms.reverse();
+    if *order != Order::Graded {
+        terms.arrange_by(|a, b| order.compare(&a.0, &b.0));
+    }
+    Ok((content, terms))
 }
 
 /// A non-zero polynomial with coprime integer coefficients.
@@ -61,7 +69,10 @@ impl Row {
     }
 
     pub fn to_polynomial(&self) -> Polynomial {
-        Polynomial::new(self.lead.exponents().len(), self.terms().into_iter().map(|(m, c)| (m, c.into())))
+        Polynomial::new(
+            self.lead.exponents().len(),
+            self.terms().into_iter().rev().map(|(m, c)| (m, c.into())),
+        )
     }
 
     /// The S-polynomial of two rows.
@@ -82,17 +93,19 @@ impl Row {
         budget: &Budget,
     ) -> Result<Integer, Stop> {
         let bits = top.1.bit_len().max(self.coefficient.bit_len());
-        budget.spend_products(self.tail.len() + 4, bits)?;
+        budget.spend_products(4, bits)?;
         let divisor = Integer::from_parts(self.coefficient.sign(), (&top.1).gcd(&self.coefficient));
         let (scale, factor) = (&self.coefficient / &divisor, -(top.1 / divisor));
         rescale(rest, &scale, budget)?;
         let Some((lowest, _)) = self.tail.first() else { return Ok(scale) };
+        check_bits(self.tail.len(), factor.bit_len())?;
         let shift = top.0.quotient(&self.lead);
         let lowest = lowest * &shift;
         let untouched = rest.partition_point(|(m, _)| order.compare(m, &lowest).is_lt());
         budget.spend((rest.len() - untouched) as u64 / 4)?;
         let mut upper = rest.split_off(untouched).into_iter().peekable();
         for (m, c) in &self.tail {
+            budget.spend_products(1, bits)?;
             let (m, mut c) = (m * &shift, c * &factor);
             while let Some(comparison) = upper.peek().map(|term| order.compare(&term.0, &m)) {
                 match comparison {
@@ -143,6 +156,7 @@ pub(crate) fn reduce(
 
 fn rescale(terms: &mut Terms, scale: &Integer, budget: &Budget) -> Result<(), Stop> {
     if !scale.is_one() {
+        check_bits(terms.len(), scale.bit_len() + terms.last().map_or(0, |(_, c)| c.bit_len()))?;
         for (_, c) in terms {
             budget.spend_products(1, (c.bit_len() + scale.bit_len()) / 2)?;
             *c *= scale;
@@ -157,17 +171,7 @@ fn remove_content(
     second: &mut [(Monomial, Integer)],
     budget: &Budget,
 ) -> Result<Natural, Stop> {
-    let mut content = Natural::ZERO;
-    for (_, c) in first.iter().rev().chain(second.iter()) {
-        budget.spend_products(4, c.bit_len())?;
-        content = content.gcd(c);
-        if content.is_one() {
-            return Ok(content);
-        }
-    }
-    for (_, c) in first.iter_mut().chain(second) {
-        budget.spend_products(1, c.bit_len())?;
-        *c /= &content;
-    }
-    Ok(content.max(Natural::ONE))
+    let content = content(first.iter().rev().chain(second.iter()).map(|(_, c)| c), budget)?;
+    divide(first.iter_mut().chain(second).map(|(_, c)| c), &content, budget)?;
+    Ok(content)
 }

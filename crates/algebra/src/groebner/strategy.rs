@@ -64,7 +64,7 @@ fn by_homogenising(
 pub(crate) fn interreduced(basis: &[Polynomial], order: &Order, budget: &Budget) -> Result<Vec<Row>, Stop> {
     let mut sorted = Vec::new();
     for polynomial in basis {
-        sorted.extend(Row::new(sorted_terms(polynomial, order).1, budget)?);
+        sorted.extend(Row::new(sorted_terms(polynomial, order, budget)?.1, budget)?);
     }
     sorted.arrange_by(|a, b| order.compare(&a.lead, &b.lead));
     let mut rows: Vec<Row> = Vec::new();

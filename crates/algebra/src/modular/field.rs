@@ -2,6 +2,9 @@
 
 use crate::{Integer, Rational, Stop};
 
+/// Most computations need no more than these, and would take longer to find them than to use them.
+const LARGEST_PRIMES: [u32; 6] = [2147483647, 2147483629, 2147483587, 2147483579, 2147483563, 2147483549];
+
 /// The integers modulo a prime `p`. Elements are numbers in `0..p`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PrimeField {
@@ -17,15 +20,20 @@ impl PrimeField {
         if !(2..1 << 31).contains(&p) || [2, 3, 5, 7, 11, 13].iter().any(|&q| p != q && p.is_multiple_of(q)) {
             return None;
         }
-        let bits = p.ilog2() + 1;
-        let ring = PrimeField { prime: p, bits, reciprocal: (1 << (2 * bits)) / u64::from(p) };
+        let ring = PrimeField::modulo(p);
         // No composite below 2^32 passes the Miller-Rabin test to these three bases.
         [2, 7, 61].iter().all(|&base| p == base || ring.is_strong_probable_prime(base % p)).then_some(ring)
     }
 
     /// All the fields, from the largest down.
     pub fn large() -> impl Iterator<Item = PrimeField> {
-        (2..1 << 31).rev().filter_map(PrimeField::new)
+        let below = (2..LARGEST_PRIMES[LARGEST_PRIMES.len() - 1]).rev().filter_map(PrimeField::new);
+        LARGEST_PRIMES.into_iter().map(PrimeField::modulo).chain(below)
+    }
+
+    fn modulo(p: u32) -> Self {
+        let bits = p.ilog2() + 1;
+        PrimeField { prime: p, bits, reciprocal: (1 << (2 * bits)) / u64::from(p) }
     }
 
     /// The number of elements.
@@ -127,4 +135,15 @@ impl PrimeField {
 /// What ends a loop over [`PrimeField::large`] that finds no answer.
 pub(crate) fn out_of_primes() -> Stop {
     Stop::Limit("the primes below 2^31 were used up".into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_listed_primes_are_those_that_a_search_finds() {
+        let searched = (2..1 << 31).rev().filter_map(PrimeField::new);
+        assert!(PrimeField::large().take(20).eq(searched.take(20)));
+    }
 }

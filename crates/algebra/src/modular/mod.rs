@@ -5,9 +5,10 @@ mod field;
 pub(crate) mod polynomial;
 mod residues;
 
+pub use crate::unmetered::rational_reconstruction;
 pub(crate) use factor::Splitting;
 pub use factor::factor_degrees;
 pub use field::PrimeField;
 pub(crate) use field::out_of_primes;
-pub(crate) use residues::symmetric;
-pub use residues::{Residues, rational_reconstruction};
+pub use residues::Residues;
+pub(crate) use residues::{reconstructed, symmetric};

@@ -41,7 +41,7 @@ impl Residues {
         self.values.iter().map(|value| symmetric(value.clone().into(), &modulus)).collect()
     }
 
-    /// The [`rational_reconstruction`] of every entry, if each has one.
+    /// The [`super::rational_reconstruction`] of every entry, if each has one.
     ///
     /// More than half of all residues have one, so the caller must check the answer.
     pub fn rationals(&self, budget: &Budget) -> Result<Option<Vec<Rational>>, Stop> {
@@ -55,9 +55,7 @@ impl Residues {
                 fractions.push((numerator, common.clone()));
                 continue;
             }
-            budget.spend(100)?;
-            budget.spend_products(16, bits)?;
-            let Some(value) = rational_reconstruction(&self.values[i], &self.modulus) else {
+            let Some(value) = reconstructed(&self.values[i], &self.modulus, budget)? else {
                 self.hardest.set(i);
                 return Ok(None);
             };
@@ -83,15 +81,20 @@ pub fn symmetric(value: Integer, modulus: &Integer) -> Integer {
 }
 
 /// The fraction `n / d` congruent to `residue` with `2n^2` and `2d^2` below `modulus`. There is at most one.
-pub fn rational_reconstruction(residue: &Natural, modulus: &Natural) -> Option<Rational> {
+pub fn reconstructed(
+    residue: &Natural,
+    modulus: &Natural,
+    budget: &Budget,
+) -> Result<Option<Rational>, Stop> {
     if modulus.is_zero() {
-        return None;
+        return Ok(None);
     }
     let bound = Integer::from(balanced_bound(modulus));
     // Euclid's algorithm, with r = t * residue throughout.
     let mut r = [Integer::from(modulus.clone()), Integer::from(residue % modulus)];
     let mut t = [Integer::ZERO, Integer::ONE];
     while r[1] > bound {
+        budget.spend(6 + modulus.bit_len() as u64 / 128)?;
         if let Some(steps) = (r[1].bit_len() > bound.bit_len() + 64).then(|| lehmer_steps(&r)).flatten() {
             r = steps.map(|[a, b]| &r[0] * a + &r[1] * b);
             t = steps.map(|[a, b]| &t[0] * a + &t[1] * b);
@@ -105,9 +108,10 @@ pub fn rational_reconstruction(residue: &Natural, modulus: &Natural) -> Option<R
     }
     let ([_, numerator], [_, denominator]) = (r, t);
     let size = (&denominator).unsigned_abs();
-    (Integer::from(size.clone()) <= bound)
+    budget.spend_products(4, bound.bit_len())?;
+    Ok((Integer::from(size.clone()) <= bound)
         .then(|| Rational::from_parts_signed(numerator, denominator))
-        .filter(|fraction| *fraction.denominator() == size)
+        .filter(|fraction| *fraction.denominator() == size))
 }
 
 fn balanced_bound(modulus: &Natural) -> Natural {

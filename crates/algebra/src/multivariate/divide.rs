@@ -10,8 +10,7 @@ impl Polynomial {
         let (Some((last, _)), Some((divisor_last, _))) = (self.terms().last(), divisor.terms().last()) else {
             return Ok((!divisor.is_zero()).then(|| self.clone()));
         };
-        let bits = divisor.height();
-        budget.spend_products(4 * (self.terms().len() + divisor.terms().len()), self.height().max(bits))?;
+        budget.spend((self.terms().len() + divisor.terms().len()) as u64)?;
         let (span, divisor_span) = (self.monomial_span(), divisor.monomial_span());
         if !divisor_last.divides(last) || !divisor_span.divides(&span) {
             return Ok(None);
@@ -19,9 +18,11 @@ impl Polynomial {
         // Every monomial of the quotient divides `most` and is at least `least`.
         let (most, least) = (span.quotient(&divisor_span), last.quotient(divisor_last));
         // By Gauss's lemma, the quotient of the primitive parts has integer coefficients.
-        let ((content, terms), (divisor_content, divisor)) = (self.integer_terms(), divisor.integer_terms());
+        let ((content, terms), (divisor_content, divisor)) =
+            (self.content_and_terms(budget)?, divisor.content_and_terms(budget)?);
         let (lead, lead_coefficient) = &divisor[0];
-        let mut rest: BTreeMap<Monomial, Integer> = terms.into_iter().collect();
+        let mut rest = BTreeMap::<Monomial, Integer>::new();
+        rest.extend(terms);
         let (scale, mut quotient) = (content / divisor_content, Vec::<(Monomial, Rational)>::new());
         while let Some((top, c)) = rest.pop_last() {
             if c.is_zero() {
@@ -31,8 +32,9 @@ impl Polynomial {
             if !lead.divides(&top) || !remainder.is_zero() || !m.divides(&most) || m < least {
                 return Ok(None);
             }
-            budget.spend_products(3 * divisor.len() + 4, (bits + c.bit_len()) / 2)?;
+            budget.spend_products(4, c.bit_len())?;
             for (other_m, other_c) in &divisor[1..] {
+                budget.spend_products(3, (other_c.bit_len() + c.bit_len()) / 2)?;
                 *rest.entry(&m * other_m).or_default() -= &c * other_c;
             }
             quotient.push((m, &scale * c));
@@ -41,11 +43,12 @@ impl Polynomial {
     }
 
     /// The largest monomial that divides this non-zero polynomial, and the primitive cofactor.
-    pub(super) fn without_monomial_factor(&self) -> (Monomial, Polynomial) {
+    pub(super) fn without_monomial_factor(&self, budget: &Budget) -> Result<(Monomial, Polynomial), Stop> {
         let least = |i: usize| self.terms().iter().map(|(m, _)| m.exponents()[i]).min().unwrap_or(0);
         let factor = Monomial::new((0..self.variables()).map(least));
-        let cofactor = self.map_monomials(self.variables(), |m| m.quotient(&factor)).primitive();
-        (factor, cofactor)
+        let cofactor =
+            self.map_monomials(self.variables(), |m| m.quotient(&factor)).primitive_part(budget)?;
+        Ok((factor, cofactor))
     }
 
     /// The least common multiple of the monomials.

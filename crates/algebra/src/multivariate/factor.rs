@@ -25,6 +25,17 @@ impl Polynomial {
         parts.chunk_by(|a, b| a.1 == b.1).map(merge).collect()
     }
 
+    /// The distinct irreducible factors of some polynomials, in increasing order.
+    pub fn factors_of_all(polynomials: &[Polynomial], budget: &Budget) -> Result<Vec<Polynomial>, Stop> {
+        let mut factors = Vec::new();
+        for polynomial in polynomials {
+            factors.extend(polynomial.factors(budget)?.into_iter().map(|(factor, _)| factor));
+        }
+        factors.arrange();
+        factors.dedup();
+        Ok(factors)
+    }
+
     /// Whether some variable occurs only in a term of degree 1, which makes the polynomial irreducible.
     fn is_graph(&self) -> bool {
         let monomials = || self.terms().iter().map(|(m, _)| m);
@@ -39,8 +50,7 @@ impl Polynomial {
         budget: &Budget,
     ) -> Result<Factors<Polynomial>, Stop> {
         let n = self.variables();
-        budget.spend_products(8 * self.terms().len(), self.height())?;
-        let (monomial, mut rest) = self.without_monomial_factor();
+        let (monomial, mut rest) = self.without_monomial_factor(budget)?;
         let powers = monomial.support().map(|i| (Polynomial::variable(n, i), monomial.exponents()[i]));
         let (mut factors, mut attempt) = (Vec::from_iter(powers), 0);
         while !rest.is_constant() {

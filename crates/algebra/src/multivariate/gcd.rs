@@ -7,14 +7,11 @@ use crate::{Budget, Polynomial, Rational, Stop};
 impl Polynomial {
     /// The primitive greatest common divisor; 0 for two zeros.
     pub fn gcd(&self, other: &Polynomial, budget: &Budget) -> Result<Polynomial, Stop> {
-        budget.spend_products(
-            8 * (self.terms().len() + other.terms().len()),
-            self.height().max(other.height()),
-        )?;
         if self.is_zero() || other.is_zero() {
-            return Ok((self + other).primitive());
+            return (self + other).primitive_part(budget);
         }
-        let ((a, f), (b, g)) = (self.without_monomial_factor(), other.without_monomial_factor());
+        let ((a, f), (b, g)) =
+            (self.without_monomial_factor(budget)?, other.without_monomial_factor(budget)?);
         let (f, g) = if f.degree() <= g.degree() { (f, g) } else { (g, f) };
         let mut attempt = 0;
         loop {

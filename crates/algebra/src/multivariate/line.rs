@@ -67,7 +67,7 @@ impl Line {
             let powers = part.into_iter().zip(0..).filter(|(c, _)| !c.is_zero());
             terms.extend(powers.map(|(c, power)| (m.with_exponent(self.axis, power), c.into())));
         }
-        Ok(Polynomial::new(self.point.len(), terms).primitive())
+        Polynomial::new(self.point.len(), terms).primitive_part(budget)
     }
 
     /// Adds `sign` times its value on the line to each variable, and keeps the terms up to degree `depth`.

@@ -13,17 +13,13 @@ impl Polynomial {
         variable: usize,
         budget: &Budget,
     ) -> Result<Polynomial, Stop> {
-        budget.spend_products(
-            8 * (self.terms().len() + other.terms().len()),
-            self.height().max(other.height()),
-        )?;
         if self.is_zero() || other.is_zero() {
             return Ok(Polynomial::zero(self.variables()));
         }
         if variable >= self.variables() {
             return Ok(Polynomial::one(self.variables()));
         }
-        let (f, g) = (self.primitive(), other.primitive());
+        let (f, g) = (self.primitive_part(budget)?, other.primitive_part(budget)?);
         let (f, g) = if f.degree_in(variable) >= g.degree_in(variable) { (f, g) } else { (g, f) };
         let sparse = || by_subresultants(f.coefficients_in(variable), g.coefficients_in(variable), budget);
         // The cost of interpolation is known beforehand, so the other method gets a share of it first.
@@ -33,8 +29,7 @@ impl Polynomial {
             }
             None => sparse()?,
         };
-        budget.spend_products(8 * resultant.terms().len(), resultant.height())?;
-        Ok(resultant.primitive())
+        resultant.primitive_part(budget)
     }
 }
 

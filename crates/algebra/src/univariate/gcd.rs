@@ -13,7 +13,7 @@ impl Univariate {
     /// The greatest common divisor over Q: primitive, with a positive leading coefficient; 0 for two zeros.
     pub fn gcd(&self, other: &Univariate, budget: &Budget) -> Result<Univariate, Stop> {
         if self.is_zero() || other.is_zero() {
-            return Ok(if self.is_zero() { other } else { self }.primitive());
+            return if self.is_zero() { other } else { self }.primitive_part(budget);
         }
         let lead = Integer::from(self.leading_coefficient().gcd(other.leading_coefficient()));
         let (mut length, mut residues) = (usize::MAX, Residues::new(0));
@@ -26,8 +26,11 @@ impl Univariate {
             }
             if image.len() < length {
                 for (f, g) in [(self, other), (other, self)] {
-                    if image.len() == f.coefficients.len() && g.quotient(&f.primitive(), budget)?.is_some() {
-                        return Ok(f.primitive());
+                    if image.len() == f.coefficients.len()
+                        && let f = f.primitive_part(budget)?
+                        && g.quotient(&f, budget)?.is_some()
+                    {
+                        return Ok(f);
                     }
                 }
                 (length, residues) = (image.len(), Residues::new(image.len()));
@@ -37,7 +40,7 @@ impl Univariate {
                 residues.include(field, &ring.scaled(&image, field.integer(&lead)));
                 let candidate = residues.integers();
                 if height(&candidate) + SPARE_BITS < residues.modulus().bit_len() {
-                    let candidate = Univariate::new(candidate).primitive();
+                    let candidate = Univariate::new(candidate).primitive_part(budget)?;
                     if self.quotient(&candidate, budget)?.is_some()
                         && other.quotient(&candidate, budget)?.is_some()
                     {
@@ -57,7 +60,7 @@ impl Univariate {
     /// The product of the distinct irreducible factors: primitive, with a positive leading coefficient.
     pub fn square_free_part(&self, budget: &Budget) -> Result<Univariate, Stop> {
         let repeated = self.gcd(&self.derivative(), budget)?;
-        Ok(self.quotient(&repeated, budget)?.as_ref().unwrap_or(self).primitive())
+        self.quotient(&repeated, budget)?.as_ref().unwrap_or(self).primitive_part(budget)
     }
 
     /// For each multiplicity that occurs, in increasing order, the product of the factors that have it.
@@ -66,7 +69,7 @@ impl Univariate {
         let (mut factors, mut multiplicity) = (Vec::new(), 1);
         if self.degree() > 0 {
             let mut repeated = self.gcd(&self.derivative(), budget)?;
-            let mut part = divided(self, &repeated)?.primitive();
+            let mut part = divided(self, &repeated)?.primitive_part(budget)?;
             while repeated.degree() > 0 {
                 let higher = part.gcd(&repeated, budget)?;
                 if higher.degree() < part.degree() {

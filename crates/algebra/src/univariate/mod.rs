@@ -12,10 +12,15 @@ mod sample;
 pub use root::RealRoot;
 pub use sample::sample_points;
 
+use crate::content::{over_common_denominator, remove_content};
 use crate::modular::polynomial::trimmed;
-use crate::number_traits::{BitTest, Gcd};
+use crate::number_traits::BitTest;
+use crate::polynomial::bits;
 use crate::{Budget, Integer, Interval, Monomial, Natural, Polynomial, Rational, Stop};
 use std::cmp::Ordering;
+
+/// How many products of coefficients are paid for at once.
+const RUN: usize = 16;
 
 /// A polynomial in one variable over Z.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,21 +35,20 @@ impl Univariate {
     }
 
     /// The positive multiple, with coprime integer coefficients, of the polynomial with these coefficients.
-    pub fn from_rationals(coefficients: &[Rational]) -> Self {
-        let denominators = coefficients.iter().map(Rational::denominator);
-        let common = denominators.fold(Natural::ONE, |common, d| d / (&common).gcd(d) * common);
-        let cleared = coefficients.iter().map(|c| c.numerator() * (&common / c.denominator()));
-        Univariate::new(cleared.collect()).without_content()
+    pub fn with_ratios(coefficients: &[Rational], budget: &Budget) -> Result<Self, Stop> {
+        let (_, mut whole) = over_common_denominator(coefficients.iter(), budget)?;
+        remove_content(&mut whole, budget)?;
+        Ok(Univariate::new(whole))
     }
 
-    /// As [`Self::from_rationals`], for a polynomial in which only `variable` occurs.
-    pub fn from_polynomial(polynomial: &Polynomial, variable: usize) -> Self {
+    /// As [`Self::with_ratios`], for a polynomial in which only `variable` occurs.
+    pub fn in_variable(polynomial: &Polynomial, variable: usize, budget: &Budget) -> Result<Self, Stop> {
         let mut coefficients = vec![Rational::ZERO; polynomial.degree() as usize + 1];
         for (m, c) in polynomial.terms() {
             debug_assert!(m.support().all(|i| i == variable));
             coefficients[m.degree() as usize] = c.clone();
         }
-        Univariate::from_rationals(&coefficients)
+        Univariate::with_ratios(&coefficients, budget)
     }
 
     /// This polynomial in `variable`, in a ring of `variables` variables.
@@ -77,40 +81,52 @@ impl Univariate {
     }
 
     /// The sign of the value at `x`.
-    pub fn sign_at(&self, x: &Rational) -> Ordering {
+    pub fn sign(&self, x: &Rational, budget: &Budget) -> Result<Ordering, Stop> {
         // The exact value has `degree` times the bits of `x`; far fewer usually settle the sign.
-        let bits = x.numerator().bit_len() + x.denominator().bit_len() + 64;
-        let precisions = [bits, 4 * bits].into_iter().filter(|_| self.degree() >= 32);
-        let mut signs = precisions.filter_map(|p| self.enclose(&Interval::from_rational(x, p)).sign());
-        signs.next().unwrap_or_else(|| self.fraction_at(x).0.cmp(&Integer::ZERO))
+        let least = bits(x) + 64;
+        for precision in [least, 4 * least].into_iter().filter(|_| self.degree() >= 32) {
+            if let Some(sign) = self.range(&Interval::from_rational(x, precision), budget)?.sign() {
+                return Ok(sign);
+            }
+        }
+        Ok(self.fraction_at(x, budget)?.0.cmp(&Integer::ZERO))
     }
 
     /// The value at `x`.
-    pub fn value_at(&self, x: &Rational) -> Rational {
-        let (numerator, denominator) = self.fraction_at(x);
-        Rational::from_parts(numerator, denominator)
+    pub fn value(&self, x: &Rational, budget: &Budget) -> Result<Rational, Stop> {
+        let (numerator, denominator) = self.fraction_at(x, budget)?;
+        budget.spend_products(4, denominator.bit_len())?;
+        Ok(Rational::from_parts(numerator, denominator))
     }
 
     /// An interval, of the precision of `x`, that holds the values at all points of `x`.
-    pub fn enclose(&self, x: &Interval) -> Interval {
+    pub fn range(&self, x: &Interval, budget: &Budget) -> Result<Interval, Stop> {
         let constant = |c: &Integer| Interval::from_dyadic(c, 0, x.bits());
-        self.coefficients.iter().rev().fold(constant(&Integer::ZERO), |sum, c| &(&sum * x) + &constant(c))
+        let mut sum = constant(self.leading_coefficient());
+        for c in self.coefficients.iter().rev().skip(1) {
+            budget.spend_products(4, x.bits())?;
+            sum = if c.is_zero() { &sum * x } else { &(&sum * x) + &constant(c) };
+        }
+        Ok(sum)
     }
 
     /// The product of two polynomials.
-    pub fn times(&self, other: &Univariate) -> Self {
-        let product = product(&self.coefficients, &other.coefficients, &Budget::unlimited());
-        Univariate::new(product.expect("the budget is unlimited"))
+    pub fn product(&self, other: &Univariate, budget: &Budget) -> Result<Self, Stop> {
+        product(&self.coefficients, &other.coefficients, budget).map(Univariate::new)
     }
 
     /// The value at `x`, as a numerator and a denominator that may have a common factor.
-    fn fraction_at(&self, x: &Rational) -> (Integer, Natural) {
+    fn fraction_at(&self, x: &Rational, budget: &Budget) -> Result<(Integer, Natural), Stop> {
         let (mut numerator, mut denominator) = (self.leading_coefficient().clone(), Natural::ONE);
         for c in self.coefficients.iter().rev().skip(1) {
+            budget.spend_products(
+                3,
+                numerator.bit_len().max(denominator.bit_len()).isqrt() * bits(x).isqrt(),
+            )?;
             denominator *= x.denominator();
             numerator = numerator * x.numerator() + c * &denominator;
         }
-        (numerator, denominator)
+        Ok((numerator, denominator))
     }
 
     pub(crate) fn leading_coefficient(&self) -> &Integer {
@@ -118,22 +134,12 @@ impl Univariate {
         self.coefficients.last().unwrap_or(&ZERO)
     }
 
-    fn without_content(mut self) -> Self {
-        let mut content = Natural::ZERO;
-        for c in self.coefficients.iter().rev().filter(|c| !c.is_zero()) {
-            content = c.gcd(&content);
-            if content.is_one() {
-                return self;
-            }
-        }
-        self.coefficients.iter_mut().for_each(|c| *c = &*c / &content);
-        self
-    }
-
     /// The multiple with coprime coefficients, of which the leading one is positive.
-    fn primitive(&self) -> Self {
+    fn primitive_part(&self, budget: &Budget) -> Result<Self, Stop> {
         let sign = self.leading_coefficient().sign();
-        Univariate::new(self.coefficients.iter().map(|c| c.clone() * sign).collect()).without_content()
+        let mut coefficients: Vec<_> = self.coefficients.iter().map(|c| c.clone() * sign).collect();
+        remove_content(&mut coefficients, budget)?;
+        Ok(Univariate { coefficients })
     }
 }
 
@@ -159,8 +165,10 @@ pub(crate) fn add_product(
     sum.resize(sum.len().max((f.len() + g.len()).saturating_sub(1)), Integer::ZERO);
     let bits = height(g);
     for (i, a) in f.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
-        budget.spend_products(g.len(), a.bit_len().isqrt() * bits.isqrt())?;
-        sum[i..].iter_mut().zip(g).for_each(|(s, b)| *s += a * b);
+        for (sums, run) in sum[i..].chunks_mut(RUN).zip(g.chunks(RUN)) {
+            budget.spend_products(run.len(), a.bit_len().isqrt() * bits.isqrt())?;
+            sums.iter_mut().zip(run).for_each(|(s, b)| *s += a * b);
+        }
     }
     Ok(())
 }

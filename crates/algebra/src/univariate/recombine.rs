@@ -101,7 +101,7 @@ impl Search {
             return Ok(None);
         }
         let product = chosen.try_fold(vec![lead.clone()], |product, g| modulo.product(&product, g))?;
-        let factor = Univariate::new(product).primitive();
+        let factor = Univariate::new(product).primitive_part(modulo.budget)?;
         Ok(self.rest.quotient(&factor, modulo.budget)?.map(|cofactor| (factor, cofactor)))
     }
 }

@@ -3,12 +3,16 @@
 use super::Univariate;
 use crate::interval::dyadic;
 use crate::number_traits::BitTest;
-use crate::{Budget, Integer, Interval, Rational, Stop};
+use crate::polynomial::bits;
+use crate::{Budget, Integer, Interval, Rational, Stop, simplest_fraction};
 use std::cmp::Ordering;
 use std::sync::Arc;
 
 /// The bits that a secant step carries beyond those it tries to gain.
 const GUARD_BITS: usize = 8;
+
+/// The accuracy at which a root is compared with the nearest short fraction.
+const FRACTION_BITS: usize = 56;
 
 /// The interval from `index * 2^exponent` to `(index + 1) * 2^exponent`.
 #[derive(Clone, Debug)]
@@ -37,8 +41,8 @@ impl Cell {
             // With enough bits the value is exact, so this ends even at a root.
             let mut bits = index.bit_len() + stride + f.degree() + 4 * GUARD_BITS;
             loop {
-                budget.spend_products(4 * f.degree() + 4, bits)?;
-                let value = f.enclose(&Interval::from_dyadic(index, self.exponent, bits));
+                budget.spend_products(4, bits)?;
+                let value = f.range(&Interval::from_dyadic(index, self.exponent, bits), budget)?;
                 if value.accuracy() > (stride + GUARD_BITS) as isize {
                     return Ok(value);
                 }
@@ -92,14 +96,20 @@ impl RealRoot {
     }
 
     /// How this root compares with `x`.
-    pub fn compare(&self, x: &Rational) -> Ordering {
-        match &self.place {
+    pub fn compare_number(&self, x: &Rational, budget: &Budget) -> Result<Ordering, Stop> {
+        budget.spend_products(4, bits(x) / 2)?;
+        Ok(match &self.place {
             Place::Exact(value) => value.cmp(x),
             Place::Inside { cell, .. } if *x <= cell.low() => Ordering::Greater,
             Place::Inside { cell, .. } if *x >= cell.high() => Ordering::Less,
-            Place::Inside { rising: true, .. } => self.polynomial.sign_at(x).reverse(),
-            Place::Inside { rising: false, .. } => self.polynomial.sign_at(x),
-        }
+            Place::Inside { rising: true, .. } => self.polynomial.sign(x, budget)?.reverse(),
+            Place::Inside { rising: false, .. } => self.polynomial.sign(x, budget)?,
+        })
+    }
+
+    /// Whether this root lies from `low` to `high` inclusive.
+    pub fn lies_between(&self, low: &Rational, high: &Rational, budget: &Budget) -> Result<bool, Stop> {
+        Ok(self.compare_number(low, budget)?.is_ge() && self.compare_number(high, budget)?.is_le())
     }
 
     /// How this root compares with another, of any polynomial. Unequal roots end with disjoint intervals.
@@ -116,8 +126,7 @@ impl RealRoot {
             }
             if bits == 32
                 && self.sign_of(&other.polynomial, budget)?.is_eq()
-                && self.compare(&low).is_ge()
-                && self.compare(&high).is_le()
+                && self.lies_between(&low, &high, budget)?
             {
                 return Ok(Ordering::Equal);
             }
@@ -125,6 +134,19 @@ impl RealRoot {
             other.refine(bits, budget)?;
             bits *= 2;
         }
+    }
+
+    /// The root, if it is known exactly or turns out to be a short fraction.
+    pub(crate) fn as_fraction(&mut self, budget: &Budget) -> Result<Option<Rational>, Stop> {
+        self.refine(FRACTION_BITS, budget)?;
+        let (low, high) = (self.low(), self.high());
+        if low == high {
+            return Ok(Some(low));
+        }
+        let candidate = simplest_fraction(&low, &high, budget)?;
+        let is_root = (self.polynomial.leading_coefficient() % candidate.denominator()).is_zero()
+            && self.polynomial.sign(&candidate, budget)?.is_eq();
+        Ok(is_root.then_some(candidate))
     }
 
     /// An interval around the root, of which at least `bits` leading bits are certain.
@@ -144,12 +166,11 @@ impl RealRoot {
         const FIRST_BITS: usize = 48;
         let mut bits = FIRST_BITS;
         loop {
-            budget.spend_products(4 * q.degree(), bits)?;
-            if let Some(sign) = q.enclose(&self.enclosure(bits, budget)?).sign() {
+            if let Some(sign) = q.range(&self.enclosure(bits, budget)?, budget)?.sign() {
                 return Ok(sign);
             }
             match &self.place {
-                Place::Exact(value) => return Ok(q.sign_at(value)),
+                Place::Exact(value) => return q.sign(value, budget),
                 Place::Inside { cell, .. } if bits == FIRST_BITS => {
                     let [low, high] = cell.values(&self.polynomial.gcd(q, budget)?, 0, budget)?;
                     if low.sign() != high.sign() {

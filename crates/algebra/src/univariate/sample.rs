@@ -1,7 +1,7 @@
 //! Simple rational points between real roots.
 
 use super::{RealRoot, Univariate};
-use crate::{Budget, Rational, Stop, simplest_between};
+use crate::{Budget, Rational, Stop, simplest_fraction};
 use std::cmp::Ordering;
 
 /// One simple rational in each of the open intervals into which the roots of `polynomials` cut the line.
@@ -43,8 +43,10 @@ fn point_between<'a>(
     mut above: Option<&'a mut RealRoot>,
     budget: &Budget,
 ) -> Result<Rational, Stop> {
-    if below.as_ref().is_none_or(|root| root.compare(&Rational::ZERO).is_lt())
-        && above.as_ref().is_none_or(|root| root.compare(&Rational::ZERO).is_gt())
+    let sign =
+        |root: Option<&RealRoot>| root.map(|root| root.compare_number(&Rational::ZERO, budget)).transpose();
+    if sign(below.as_deref())?.is_none_or(Ordering::is_lt)
+        && sign(above.as_deref())?.is_none_or(Ordering::is_gt)
     {
         return Ok(Rational::ZERO);
     }
@@ -60,7 +62,7 @@ fn point_between<'a>(
         let margin = (&high - &low).min(Rational::ONE) / Rational::from(8);
         let mut wide = below.iter_mut().chain(&mut above).filter(|r| r.high() - r.low() > margin).peekable();
         if wide.peek().is_none() {
-            return Ok(simplest_between(&(low + &margin), &(high - &margin)));
+            return simplest_fraction(&(low + &margin), &(high - &margin), budget);
         }
         wide.try_for_each(|root| root.refine(bits, budget))?;
         bits *= 2;

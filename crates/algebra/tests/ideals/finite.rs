@@ -56,6 +56,20 @@ fn real_points_come_back_once_from_multiple_and_complex_ones() {
 }
 
 #[test]
+fn a_grid_is_parametrised_though_every_short_form_fails_on_it() -> Result<(), Stop> {
+    let budget = Budget::unlimited();
+    let side = |i| {
+        let planes: Vec<_> = (0..4).map(|k| fixing(3, i, &Rational::from(k))).collect();
+        Polynomial::product(3, &planes, &budget)
+    };
+    let grid = Ideal::new(3, &[side(0)?, side(1)?, side(2)?], &budget)?;
+    let set = Parametrisation::of_radical(&grid, &budget)?;
+    let expected = (0..64).map(|k| [k / 16, k / 4 % 4, k % 4].map(Rational::from).to_vec());
+    assert_eq!(coordinates(&set, &set.roots_where(&[], false, &budget)?, &budget)?, Vec::from_iter(expected));
+    Ok(())
+}
+
+#[test]
 fn a_form_parametrises_exactly_when_it_separates() {
     for_seeds(100, |random, budget| {
         let n = size(random, 1, 3);

@@ -5,7 +5,6 @@ use crate::journal::Journal;
 use crate::moments::Ladder;
 use crate::round::Round;
 use real_radical_algebra::{Budget, Ideal, Polynomial, Random, Rational, Stop, System};
-use std::collections::btree_map::{BTreeMap, Entry};
 
 /// At how many points a factor is evaluated to see it change sign.
 const SIGN_PROBES: i64 = 24;
@@ -15,7 +14,7 @@ pub struct Equations {
     pub polynomials: Vec<Polynomial>,
     pub steps: Vec<Step>,
     /// The search for squares in each irreducible factor that has been met and may be a sum of them.
-    factors: BTreeMap<Polynomial, Search>,
+    factors: Vec<(Polynomial, Search)>,
 }
 
 enum Search {
@@ -25,7 +24,7 @@ enum Search {
 
 impl Equations {
     pub fn new(system: &System) -> Self {
-        Equations { polynomials: system.equations.clone(), steps: Vec::new(), factors: BTreeMap::new() }
+        Equations { polynomials: system.equations.clone(), steps: Vec::new(), factors: Vec::new() }
     }
 
     /// Replaces equations by ones of lower degree, with about `allowance` units for each factor. Returns
@@ -43,7 +42,10 @@ impl Equations {
                 }
             }
         }
-        Ok(self.factors.values().any(|search| matches!(search, Search::Open(ladder) if ladder.can_climb())))
+        Ok(self
+            .factors
+            .iter()
+            .any(|(_, search)| matches!(search, Search::Open(ladder) if ladder.can_climb())))
     }
 
     /// A step whose sum is a multiple of `equation`, and whose polynomials have lower degree.
@@ -65,7 +67,7 @@ impl Equations {
             let halves: Vec<_> =
                 factors.iter().map(|(f, k)| f.power(k.div_ceil(2), budget)).collect::<Result<_, _>>()?;
             let root = Polynomial::product(equation.variables(), &halves, budget)?;
-            return Ok(Some((Round::SquareRoots, vec![Square::of(&root)])));
+            return Ok(Some((Round::SquareRoots, vec![Square::of(&[], &root, budget)?])));
         }
         // The factors of a lone equation are components, and are examined as such.
         if self.polynomials.len() == 1 {
@@ -75,7 +77,10 @@ impl Equations {
             if let Some((order, step)) = self.squares_of(&factor, allowance, budget)?
                 && let Some(cofactor) = equation.divided_by(&factor, budget)?
             {
-                return Ok(Some((Round::Moments(order), multiplied(&step, &cofactor.primitive(), budget)?)));
+                return Ok(Some((
+                    Round::Moments(order),
+                    multiplied(&step, &cofactor.primitive_part(budget)?, budget)?,
+                )));
             }
         }
         Ok(None)
@@ -88,16 +93,17 @@ impl Equations {
         allowance: u64,
         budget: &Budget,
     ) -> Result<Option<(u32, Step)>, Stop> {
-        let search = match self.factors.entry(factor.clone()) {
-            Entry::Occupied(known) => known.into_mut(),
-            Entry::Vacant(_) if changes_sign(factor, budget)? => return Ok(None),
-            Entry::Vacant(place) => {
-                let ideal = Ideal::new(factor.variables(), std::slice::from_ref(factor), budget)?;
-                place.insert(Search::Open(Box::new(
-                    Ladder::new(&ideal, &[], budget)?.up_to(factor.degree() / 2),
-                )))
+        budget.spend(self.factors.len() as u64)?;
+        let k = self.factors.iter().position(|(known, _)| known == factor).unwrap_or(self.factors.len());
+        if k == self.factors.len() {
+            if changes_sign(factor, budget)? {
+                return Ok(None);
             }
-        };
+            let ideal = Ideal::new(factor.variables(), std::slice::from_ref(factor), budget)?;
+            let ladder = Ladder::new(&ideal, &[], budget)?.up_to(factor.degree() / 2);
+            self.factors.push((factor.clone(), Search::Open(Box::new(ladder))));
+        }
+        let search = &mut self.factors[k].1;
         if let Search::Open(ladder) = search
             && let Some((order, step)) = ladder.climb(allowance, budget)?
         {
@@ -116,12 +122,11 @@ fn typed_squares(equation: &Polynomial, system: &System, budget: &Budget) -> Res
         }
         let mut sum = Polynomial::zero(equation.variables());
         for (c, p) in squares {
-            sum = sum.plus(&p.times(&p.scaled(c), budget)?, budget)?;
+            sum = sum.plus(&p.times(&p.times_number(c, budget)?, budget)?, budget)?;
         }
-        if sum.monic() == equation.monic() {
-            return Ok(Some(
-                squares.iter().filter(|(_, p)| !p.is_zero()).map(|(c, p)| Square::new(c, &[], p)).collect(),
-            ));
+        if sum.primitive_part(budget)? == equation.primitive_part(budget)? {
+            let squares = squares.iter().filter(|(_, p)| !p.is_zero());
+            return squares.map(|(c, p)| Square::new(c, &[], p, budget)).collect::<Result<_, _>>().map(Some);
         }
     }
     Ok(None)

@@ -24,53 +24,61 @@ use real_radical_algebra::{Budget, Ideal, Stop};
 /// The most work that goes into writing one factor of an equation as a sum of squares.
 const LAST_ALLOWANCE: u64 = 1 << 30;
 
+/// An ideal with the real points of the equations, and the steps that lead to it.
+struct Start {
+    ideal: Ideal,
+    steps: Vec<Step>,
+}
+
 /// Finds I(V), writes it to the journal, and then tries to prove it.
 pub fn run(journal: &Journal, budget: &Budget) -> Result<(), Stop> {
     let search = Search::new(journal, budget);
-    let (ideal, first_steps) = start(&search)?;
-    let answer = search.real_set(&ideal)?.answer(journal.system(), budget)?;
+    let answer = search.solutions()?.answer(journal.system(), budget)?;
     if journal.answer(&answer, None, budget)? && matches!(answer, Answer::Rational { .. }) {
         journal.begin("Looking for a proof");
-        let steps = [first_steps, search.prove(&ideal)?.steps].concat();
-        journal.certify(&steps, Ok(answer.witnesses()), budget)?;
+        journal.certify(&search.steps()?, Ok(answer.witnesses()), budget)?;
     }
     Ok(())
 }
 
-/// The closure of V, without a proof.
-pub fn real_set(journal: &Journal, budget: &Budget) -> Result<RealSet, Stop> {
-    let search = Search::new(journal, budget);
-    search.real_set(&start(&search)?.0)
-}
+impl Search<'_> {
+    /// The closure of V, without a proof.
+    pub fn solutions(&self) -> Result<RealSet, Stop> {
+        self.real_set(&self.start()?.ideal)
+    }
 
-/// The steps that lead from the equations to I(V), when that is rational.
-pub fn steps(journal: &Journal, budget: &Budget) -> Result<Vec<Step>, Stop> {
-    let search = Search::new(journal, budget);
-    let (ideal, first_steps) = start(&search)?;
-    Ok([first_steps, search.prove(&ideal)?.steps].concat())
-}
+    /// The steps that lead from the equations to I(V), when that is rational.
+    pub fn steps(&self) -> Result<Vec<Step>, Stop> {
+        let Start { ideal, steps } = self.start()?;
+        Ok([steps.clone(), self.prove(ideal)?.steps].concat())
+    }
 
-/// An ideal with the real points of the equations, split into its components, and the steps that lead to it.
-///
-/// An equation that is a sum of squares brings many complex components that do not matter. So while one
-/// might be, simplifying it and splitting the ideal take turns.
-fn start(search: &Search) -> Result<(Ideal, Vec<Step>), Stop> {
-    let (journal, budget) = (search.journal, search.budget);
-    let mut equations = Equations::new(journal.system());
-    let mut allowance = 8 * FIRST_ALLOWANCE;
-    loop {
-        journal.begin("Simplifying the equations");
-        let unfinished = equations.simplify(allowance, journal, budget)?;
-        let split = || {
-            journal.begin("Completing the equations to a Gröbner basis");
-            let ideal = Ideal::new(journal.system().variables.len(), &equations.polynomials, budget)?;
-            journal.know(ideal.basis());
-            search.parts(&ideal).map(|_| ideal)
-        };
-        let unfinished = unfinished && allowance < LAST_ALLOWANCE;
-        if let Some(ideal) = if unfinished { budget.attempt(4 * allowance, split)? } else { Some(split()?) } {
-            return Ok((ideal, equations.steps));
+    /// The ideal from which the search starts, already split into its components.
+    ///
+    /// An equation that is a sum of squares brings many complex components that do not matter. So while one
+    /// might be, simplifying it and splitting the ideal take turns.
+    fn start(&self) -> Result<&Start, Stop> {
+        if let Some(start) = self.start.get() {
+            return Ok(start);
         }
-        allowance *= 4;
+        let (journal, budget) = (self.journal, self.budget);
+        let mut equations = Equations::new(journal.system());
+        let mut allowance = 8 * FIRST_ALLOWANCE;
+        loop {
+            journal.begin("Simplifying the equations");
+            let unfinished = equations.simplify(allowance, journal, budget)? && allowance < LAST_ALLOWANCE;
+            let split = || {
+                journal.begin("Completing the equations to a Gröbner basis");
+                let ideal = Ideal::new(journal.system().variables.len(), &equations.polynomials, budget)?;
+                journal.know(ideal.basis(), budget)?;
+                self.parts(&ideal).map(|_| ideal)
+            };
+            if let Some(ideal) =
+                if unfinished { budget.attempt(4 * allowance, split)? } else { Some(split()?) }
+            {
+                return Ok(self.start.get_or_init(|| Start { ideal, steps: equations.steps }));
+            }
+            allowance *= 4;
+        }
     }
 }

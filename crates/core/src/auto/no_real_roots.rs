@@ -24,7 +24,7 @@ pub fn refute(orbit: &Orbit, inequalities: &[Polynomial], budget: &Budget) -> Re
             let value = ideal.reduce(inequality, budget)?.leading_coefficient();
             if value < Rational::ZERO {
                 let one = Polynomial::one(n);
-                return Ok(vec![Square::new(&Rational::ONE, &[i], &one), Square::new(&-value, &[], &one)]);
+                return Ok(vec![Square::of(&[i], &one, budget)?, Square::new(&-value, &[], &one, budget)?]);
             }
         }
     }
@@ -114,7 +114,9 @@ fn round(
                 )?,
                 budget,
             )?;
-            step.extend((!p.is_zero()).then(|| Square::new(&Rational::ONE, weight.as_slice(), &p)));
+            if !p.is_zero() {
+                step.push(Square::new(&Rational::ONE, weight.as_slice(), &p, budget)?);
+            }
         }
         let error = ideal.reduce(&sum, budget)?;
         let mut constant = Rational::ONE - error.coefficient(&basis[0]);
@@ -122,14 +124,11 @@ fn round(
             budget.spend_products(16, error.height())?;
             let half = error.coefficient(b) / Rational::from(2);
             constant -= &half * &half;
-            step.push(Square::new(
-                &Rational::ONE,
-                &[],
-                &(&Polynomial::from(b.clone()) - &Polynomial::constant(n, half)),
-            ));
+            let shifted = &Polynomial::from(b.clone()) - &Polynomial::constant(n, half);
+            step.push(Square::new(&Rational::ONE, &[], &shifted, budget)?);
         }
         if constant > Rational::ZERO {
-            step.push(Square::new(&constant, &[], &Polynomial::one(n)));
+            step.push(Square::new(&constant, &[], &Polynomial::one(n), budget)?);
             return Ok(Some(step));
         }
     }

@@ -47,7 +47,7 @@ impl<'a> Search<'a> {
 
         let (kept, dropped): (Vec<_>, Vec<_>) =
             isolated.into_iter().partition(|orbit| !orbit.roots.is_empty());
-        let dropped = Orbit::unions(&dropped);
+        let dropped = Orbit::unions(&dropped, budget)?;
         for (k, points) in dropped.iter().enumerate() {
             let left = ideal_of_orbits(n, &kept, budget)?
                 .intersection(&ideal_of_orbits(n, &dropped[k + 1..], budget)?, budget)?;
@@ -60,11 +60,10 @@ impl<'a> Search<'a> {
     fn isolated(&self, orbits: &[Rc<Orbit>], primes: &[Rc<Prime>]) -> Result<Vec<Rc<Orbit>>, Stop> {
         let mut isolated: Vec<Rc<Orbit>> = Vec::new();
         for orbit in orbits {
-            let mut covered = false;
-            for prime in primes {
-                covered =
-                    covered || orbit.ideal(self.budget)?.contains_all(prime.ideal().basis(), self.budget)?;
-            }
+            let mut covered = !primes.is_empty()
+                && orbit
+                    .ideal(self.budget)?
+                    .contains_one_of(primes.iter().map(|prime| prime.ideal()), self.budget)?;
             for other in &isolated {
                 covered = covered || other.equals(orbit, self.budget)?;
             }

@@ -54,12 +54,8 @@ impl RealSet {
 
     /// Whether the variety of `ideal` lies on a whole component.
     fn covers(&self, ideal: &Ideal, budget: &Budget) -> Result<bool, Stop> {
-        for witness in self.components.iter().filter_map(|(_, witness)| witness.as_ref()) {
-            if ideal.contains_all(witness.ideal.basis(), budget)? {
-                return Ok(true);
-            }
-        }
-        Ok(false)
+        let whole = self.components.iter().filter_map(|(_, witness)| witness.as_ref());
+        ideal.contains_one_of(whole.map(|witness| &witness.ideal), budget)
     }
 
     /// The polynomials with rational coefficients that vanish on the set.

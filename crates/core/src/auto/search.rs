@@ -1,13 +1,13 @@
 //! The recursion over components that finds the real set of an ideal.
 
+use super::Start;
 use super::examine::Verdict;
 use super::real_set::RealSet;
 use crate::geometry::{Decomposition, Orbit, Piece, Prime, decompose};
 use crate::journal::Journal;
 use crate::round::Round;
 use real_radical_algebra::{Budget, Ideal, Polynomial, Stop};
-use std::cell::RefCell;
-use std::collections::BTreeMap;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 /// The components of an ideal over Q.
@@ -21,26 +21,33 @@ pub struct Parts {
 pub struct Search<'a> {
     pub(super) journal: &'a Journal<'a>,
     pub(super) budget: &'a Budget<'a>,
+    pub(super) start: OnceCell<Start>,
     parts: Memo<Parts>,
     verdicts: Memo<Verdict>,
 }
 
-struct Memo<T>(RefCell<BTreeMap<Vec<Polynomial>, Rc<T>>>);
+struct Memo<T>(RefCell<Vec<(Ideal, Rc<T>)>>);
 
 impl<T> Memo<T> {
     fn get(&self, ideal: &Ideal, compute: impl FnOnce() -> Result<T, Stop>) -> Result<Rc<T>, Stop> {
-        if let Some(known) = self.0.borrow().get(ideal.basis()) {
+        if let Some((_, known)) = self.0.borrow().iter().find(|(met, _)| met == ideal) {
             return Ok(known.clone());
         }
         let value = Rc::new(compute()?);
-        self.0.borrow_mut().insert(ideal.basis().to_vec(), value.clone());
+        self.0.borrow_mut().push((ideal.clone(), value.clone()));
         Ok(value)
     }
 }
 
 impl<'a> Search<'a> {
     pub fn new(journal: &'a Journal<'a>, budget: &'a Budget<'a>) -> Self {
-        Search { journal, budget, parts: Memo(RefCell::default()), verdicts: Memo(RefCell::default()) }
+        Search {
+            journal,
+            budget,
+            start: OnceCell::new(),
+            parts: Memo(RefCell::default()),
+            verdicts: Memo(RefCell::default()),
+        }
     }
 
     /// The closure of the real points of `ideal` that satisfy the inequalities.

@@ -15,10 +15,11 @@ const MAX_FIBRES: usize = 200;
 pub fn strata(journal: &Journal, budget: &Budget) -> Result<Vec<Stratum>, Stop> {
     let names = &journal.system().variables;
     let search = Search::new(journal, budget);
-    let mut pending = vec![search.real_set(&super::start(&search)?.0)?];
+    let mut pending = vec![search.solutions()?];
     let mut strata: Vec<Stratum> = Vec::new();
     let mut add = |dimension, ideal: &Ideal, points: &dyn Fn() -> Result<Vec<RealPoint>, Stop>| {
-        let generators: Vec<_> = ideal.basis().iter().map(|g| g.to_text(names)).collect();
+        let generators: Vec<_> =
+            ideal.basis().iter().map(|g| g.write(names, budget)).collect::<Result<_, _>>()?;
         let new = strata.iter().all(|known| known.generators != generators);
         if new {
             let doubles = |mut point: RealPoint| {

@@ -22,8 +22,9 @@ pub fn cell_samples(prime: &Prime, budget: &Budget) -> Result<Vec<Vec<Rational>>
         if left.is_empty() {
             levels.push((variable, std::mem::take(&mut polynomials)));
         } else {
-            let (with, without): (Vec<_>, _) =
-                irreducible(&polynomials, budget)?.into_iter().partition(|p| p.degree_in(variable) > 0);
+            let (with, without): (Vec<_>, _) = Polynomial::factors_of_all(&polynomials, budget)?
+                .into_iter()
+                .partition(|p| p.degree_in(variable) > 0);
             polynomials = [without, project(&with, variable, budget)?].concat();
             levels.push((variable, with));
         }
@@ -69,16 +70,6 @@ fn discriminant(polynomial: &Polynomial, variable: usize, budget: &Budget) -> Re
     polynomial.resultant(&polynomial.derivative(variable), variable, budget)
 }
 
-fn irreducible(polynomials: &[Polynomial], budget: &Budget) -> Result<Vec<Polynomial>, Stop> {
-    let mut factors = Vec::new();
-    for polynomial in polynomials {
-        factors.extend(polynomial.factors(budget)?.into_iter().map(|(factor, _)| factor));
-    }
-    factors.arrange();
-    factors.dedup();
-    Ok(factors)
-}
-
 /// Leading coefficients, discriminants and resultants, which is all that open cells need.
 fn project(polynomials: &[Polynomial], variable: usize, budget: &Budget) -> Result<Vec<Polynomial>, Stop> {
     let mut projection = Vec::new();
@@ -105,7 +96,7 @@ fn lift(
     let mut lifted = Vec::new();
     for sample in samples {
         let restricted =
-            |p: &Polynomial| Ok(Univariate::from_polynomial(&p.specialised(sample, budget)?, variable));
+            |p: &Polynomial| Univariate::in_variable(&p.specialised(sample, budget)?, variable, budget);
         let restricted: Vec<_> = polynomials.iter().map(restricted).collect::<Result<_, Stop>>()?;
         for value in sample_points(&restricted, budget)? {
             budget.spend(4 * sample.len() as u64)?;

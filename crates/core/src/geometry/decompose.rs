@@ -55,12 +55,7 @@ fn retained<T>(items: Vec<T>, keep: impl Fn(&T) -> Result<bool, Stop>) -> Result
 }
 
 fn lies_on(part: &Ideal, primes: &[Prime], budget: &Budget) -> Result<bool, Stop> {
-    for prime in primes {
-        if part.contains_all(prime.ideal().basis(), budget)? {
-            return Ok(true);
-        }
-    }
-    Ok(false)
+    part.contains_one_of(primes.iter().map(Prime::ideal), budget)
 }
 
 fn split(ideal: &Ideal, inequalities: &[Polynomial], budget: &Budget) -> Result<Split, Stop> {
@@ -86,12 +81,7 @@ fn split(ideal: &Ideal, inequalities: &[Polynomial], budget: &Budget) -> Result<
     let fibration = fibration(ideal, &free_variables(ideal, budget)?, budget)?;
     let generic = fibration.generic_part(budget)?;
     if generic != *ideal {
-        let mut factors = Vec::new();
-        for coefficient in fibration.leading_coefficients() {
-            factors.extend(coefficient.factors(budget)?.into_iter().map(|(factor, _)| factor));
-        }
-        factors.arrange();
-        factors.dedup();
+        let factors = Polynomial::factors_of_all(fibration.leading_coefficients(), budget)?;
         return Ok(Split::Into([vec![generic], branch(ideal, factors, budget)?].concat()));
     }
     split_over_free_variables(fibration, inequalities, budget)

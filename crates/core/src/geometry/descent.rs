@@ -4,7 +4,7 @@ use super::Prime;
 use crate::frame::Frame;
 use crate::numbers::{power_of_two, size};
 use nalgebra::{DMatrix, DVector};
-use real_radical_algebra::{Budget, Monomial, Random, Rational, Stop, simplest_between};
+use real_radical_algebra::{Budget, Monomial, Random, Rational, Stop, simplest_fraction};
 use real_radical_verify::reality::SmoothPoints;
 
 const ITERATIONS: usize = 60;
@@ -74,12 +74,13 @@ pub fn points_near(
         // The point itself may be special, so the interval lies to a random side of it.
         let mut value = |i: usize| {
             let shift = &error * Rational::from(random.between(-12, 4)) / Rational::from(8);
-            simplest_between(
+            simplest_fraction(
                 &frame.coordinate(i, &(&z[i] + &shift)),
                 &frame.coordinate(i, &(&z[i] + &shift + &error)),
+                budget,
             )
         };
-        let at: Vec<_> = prime.fibration.free().iter().map(|&i| value(i)).collect();
+        let at: Vec<_> = prime.fibration.free().iter().map(|&i| value(i)).collect::<Result<_, _>>()?;
         if let Some(points) = prime.points_over(&at, budget)? {
             return Ok(Some(points));
         }

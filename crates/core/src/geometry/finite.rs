@@ -54,26 +54,20 @@ impl Orbit {
     }
 
     /// The union of each run of orbits of one finite set, as if it were one orbit.
-    pub fn unions(orbits: &[Rc<Orbit>]) -> Vec<Rc<Orbit>> {
-        let join = |a: Rc<Orbit>, b: Rc<Orbit>| {
-            let roots = [a.roots.as_slice(), &b.roots].concat();
-            Rc::new(Orbit {
-                set: a.set.clone(),
-                factor: a.factor.times(&b.factor),
-                roots,
-                ideal: OnceCell::new(),
-            })
+    pub fn unions(orbits: &[Rc<Orbit>], budget: &Budget) -> Result<Vec<Rc<Orbit>>, Stop> {
+        let join = |a: Rc<Orbit>, b: &Rc<Orbit>| {
+            let (factor, roots) =
+                (a.factor.product(&b.factor, budget)?, [a.roots.as_slice(), &b.roots].concat());
+            Ok(Rc::new(Orbit { set: a.set.clone(), factor, roots, ideal: OnceCell::new() }))
         };
-        orbits
-            .chunk_by(|a, b| Rc::ptr_eq(&a.set, &b.set))
-            .filter_map(|run| run.iter().cloned().reduce(join))
-            .collect()
+        let runs = orbits.chunk_by(|a, b| Rc::ptr_eq(&a.set, &b.set));
+        runs.map(|run| run[1..].iter().try_fold(run[0].clone(), join)).collect()
     }
 
     /// The points in V of several orbits.
     pub fn points(orbits: &[Rc<Orbit>], budget: &Budget) -> Result<Vec<RealPoint>, Stop> {
         let mut points = Vec::new();
-        for union in Orbit::unions(orbits) {
+        for union in Orbit::unions(orbits, budget)? {
             points.extend(union.set.points(&union.roots, budget)?);
         }
         Ok(points)
@@ -82,7 +76,9 @@ impl Orbit {
 
 /// The ideal of all the points of several different orbits.
 pub fn ideal_of_orbits(variables: usize, orbits: &[Rc<Orbit>], budget: &Budget) -> Result<Ideal, Stop> {
-    let parts: Vec<_> =
-        Orbit::unions(orbits).iter().map(|union| union.ideal(budget).cloned()).collect::<Result<_, _>>()?;
+    let parts: Vec<_> = Orbit::unions(orbits, budget)?
+        .iter()
+        .map(|union| union.ideal(budget).cloned())
+        .collect::<Result<_, _>>()?;
     Ideal::intersection_of(variables, &parts, budget)
 }

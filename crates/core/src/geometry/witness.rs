@@ -137,7 +137,12 @@ impl Witness {
             fibres.push(Fibre { at: sample.at.iter().map(Rational::to_string).collect(), roots });
         }
         Ok(Component {
-            generators: self.ideal.basis().iter().map(|g| g.to_text(names)).collect(),
+            generators: self
+                .ideal
+                .basis()
+                .iter()
+                .map(|g| g.write(names, budget))
+                .collect::<Result<_, _>>()?,
             free: self.free.iter().map(|&i| names[i].clone()).collect(),
             form: self.samples[0].fibre.form().to_text(names),
             fibres,
@@ -157,14 +162,15 @@ fn short_interval(mut root: RealRoot, all: &[RealRoot], budget: &Budget) -> Resu
         let places = digits as isize - magnitude(&value) * 3 / 10;
         let unit = Rational::ONE / Natural::from(10u8).pow(places.max(0) as usize);
         let nearest = &unit * (value / &unit).round();
-        let ends = match root.compare(&nearest) {
+        let ends = match root.compare_number(&nearest, budget)? {
             Ordering::Less => [&nearest - unit, nearest],
             Ordering::Equal => [nearest.clone(), nearest],
             Ordering::Greater => [nearest.clone(), nearest + unit],
         };
-        budget.spend(8 * all.len() as u64)?;
-        let inside = |root: &RealRoot| root.compare(&ends[0]).is_ge() && root.compare(&ends[1]).is_le();
-        if inside(&root) && all.iter().filter(|other| inside(other)).count() == 1 {
+        let inside = |root: &RealRoot| root.lies_between(&ends[0], &ends[1], budget);
+        if inside(&root)?
+            && all.iter().map(|other| inside(other).map(usize::from)).sum::<Result<usize, _>>()? == 1
+        {
             return Ok(ends.map(|end| end.to_string()));
         }
         digits *= 2;

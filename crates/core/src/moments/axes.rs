@@ -38,8 +38,10 @@ fn candidate_forms(ideal: &Ideal, budget: &Budget) -> Result<Vec<Polynomial>, St
         .iter()
         .map(|form| form.terms().iter().rev().map(|(m, c)| (m.class() - 1, c.clone())).collect())
         .collect();
-    let mut chosen: Vec<_> =
-        independent_rows(&rows, budget)?.into_iter().map(|k| forms[k].primitive()).collect();
+    let mut chosen: Vec<_> = independent_rows(&rows, budget)?
+        .into_iter()
+        .map(|k| forms[k].primitive_part(budget))
+        .collect::<Result<_, _>>()?;
     chosen.arrange();
     Ok(chosen)
 }

@@ -9,7 +9,7 @@ use super::pencil::Pencil;
 use super::program::{Optimum, Program, Until};
 use super::range::rational_ranges;
 use crate::chain::{Square, Step};
-use real_radical_algebra::{Budget, Rational, Stop, Truncation};
+use real_radical_algebra::{Budget, Stop, Truncation};
 
 /// Which of the two alternatives holds.
 #[derive(Debug)]
@@ -29,7 +29,7 @@ pub fn expose(
     bits: usize,
     budget: &Budget,
 ) -> Result<Exposure, Stop> {
-    let lone = lone_squares(&pencil);
+    let lone = lone_squares(&pencil, budget)?;
     if !lone.is_empty() {
         return Ok(Exposure::Squares(lone));
     }
@@ -67,7 +67,7 @@ pub fn expose(
 }
 
 /// The basis polynomials whose own weighted square lies in the space.
-fn lone_squares(pencil: &Pencil) -> Step {
+fn lone_squares(pencil: &Pencil, budget: &Budget) -> Result<Step, Stop> {
     let zeros = pencil
         .places
         .iter()
@@ -75,7 +75,7 @@ fn lone_squares(pencil: &Pencil) -> Step {
         .filter(|(place, entry)| place.is_diagonal() && entry.is_zero());
     let square = |block: usize, row: usize| {
         let block = &pencil.blocks[block];
-        Square::new(&Rational::ONE, &block.weight.inequalities, &block.basis[row].primitive())
+        Square::of(&block.weight.inequalities, &block.basis[row], budget)
     };
     zeros.map(|(place, _)| square(place.block, place.row)).collect()
 }

@@ -5,9 +5,9 @@ use super::pencil::{Block, Pencil};
 use crate::chain::{Square, Step};
 use crate::numbers::{magnitude, power_of_two, rounded};
 use nalgebra::DMatrix;
-use real_radical_algebra::echelon::{SparseRow, combination, kernel};
-use real_radical_algebra::number_traits::{BitTest, Gcd};
-use real_radical_algebra::{Arrange, Budget, Integer, Natural, Rational, Stop};
+use real_radical_algebra::echelon::{SparseRow, kernel};
+use real_radical_algebra::number_traits::BitTest;
+use real_radical_algebra::{Arrange, Budget, Integer, Polynomial, Rational, Stop, over_common_denominator};
 use real_radical_sdp::BigFloat;
 
 /// The symmetric matrices Z whose sum `Σ w b^T Z b` lies in the space of a pencil.
@@ -102,12 +102,8 @@ impl<'a> Gram<'a> {
 /// LDL^T by fraction-free elimination, for a matrix given by its upper triangle row by row.
 fn factor(block: &Block, upper: &[Rational], budget: &Budget) -> Result<Option<Step>, Stop> {
     let size = block.basis.len();
-    let mut denominator = Natural::ONE;
-    for value in upper {
-        budget.spend_products(4, denominator.bit_len())?;
-        denominator = &denominator / (&denominator).gcd(value.denominator()) * value.denominator();
-    }
-    let mut whole = upper.iter().map(|value| value.numerator() * (&denominator / value.denominator()));
+    let (denominator, whole) = over_common_denominator(upper.iter(), budget)?;
+    let mut whole = whole.into_iter();
     let mut rows: Vec<Vec<Integer>> = (0..size).map(|i| whole.by_ref().take(size - i).collect()).collect();
     let (mut squares, mut previous) = (Step::new(), Integer::ONE);
     for k in 0..size {
@@ -127,8 +123,8 @@ fn factor(block: &Block, upper: &[Rational], budget: &Budget) -> Result<Option<S
         let coefficient = Rational::ONE / (&previous * &pivot[0] * &denominator);
         previous = pivot[0].clone();
         let weights: SparseRow = (k..).zip(pivot.into_iter().map(Rational::from)).collect();
-        let polynomial = combination(block.basis[k].variables(), &weights, &block.basis);
-        squares.push(Square::new(&coefficient, &block.weight.inequalities, &polynomial));
+        let polynomial = Polynomial::combination(block.basis[k].variables(), &weights, &block.basis, budget)?;
+        squares.push(Square::new(&coefficient, &block.weight.inequalities, &polynomial, budget)?);
     }
     Ok(Some(squares))
 }

@@ -187,7 +187,7 @@ impl Ladder {
 
     /// A step in the variables of the ideal.
     fn leave(&self, step: &[Square], budget: &Budget) -> Result<Step, Stop> {
-        let restored = |square: &Square| Ok(square.with(&self.axes.restore(&square.polynomial, budget)?));
+        let restored = |square: &Square| square.with(&self.axes.restore(&square.polynomial, budget)?, budget);
         self.frame.leave_step(step, budget)?.iter().map(restored).collect()
     }
 

@@ -1,7 +1,7 @@
 //! Moment and localising matrices, as exact linear functions of the moments.
 
 use crate::numbers::{power_of_two, size};
-use real_radical_algebra::echelon::{SparseRow, coefficient_rows, combination, kernel, relations};
+use real_radical_algebra::echelon::{SparseRow, coefficient_rows, kernel, relations};
 use real_radical_algebra::{Budget, Ideal, Monomial, Polynomial, Rational, Stop, Truncation};
 
 /// The most rows of one matrix.
@@ -78,8 +78,8 @@ impl Block {
         let basis = relations(&images, budget)?
             .iter()
             .rev()
-            .map(|r| combination(ideal.variables(), r, &ascending))
-            .collect();
+            .map(|r| Polynomial::combination(ideal.variables(), r, &ascending, budget))
+            .collect::<Result<_, _>>()?;
         Ok(Block { weight: self.weight.clone(), basis })
     }
 }
@@ -121,7 +121,7 @@ impl Pencil {
                     &Polynomial::product(p.variables(), [&*p, p, &weight.product], budget)?,
                     budget,
                 )?;
-                *p = p.scaled(&power_of_two(-size(&diagonal) / 2));
+                *p = p.times_number(&power_of_two(-size(&diagonal) / 2), budget)?;
             }
         }
         Pencil::new(blocks, space, budget)
@@ -178,11 +178,13 @@ impl Pencil {
         }
         let rows: Vec<_> =
             lines.iter().rev().flat_map(|line| coefficient_rows(line.iter().flatten().copied()).1).collect();
-        let kernel = kernel(&rows, basis.len(), budget)?;
-        Ok(kernel
-            .iter()
-            .filter_map(|w| Some((w.last()?.0, combination(basis[0].variables(), w, basis))))
-            .collect())
+        let polynomial = |weights: &SparseRow| {
+            Ok((
+                weights[weights.len() - 1].0,
+                Polynomial::combination(basis[0].variables(), weights, basis, budget)?,
+            ))
+        };
+        kernel(&rows, basis.len(), budget)?.iter().map(polynomial).collect()
     }
 
     /// The pencil without the basis polynomials that no sum of squares in the space can use: those at which

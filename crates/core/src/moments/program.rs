@@ -5,9 +5,8 @@
 use super::pencil::Pencil;
 use crate::numbers::{magnitude, power_of_two};
 use real_radical_algebra::echelon::{SparseRow, independent_rows};
-use real_radical_algebra::{Budget, Monomial, Polynomial, Rational, Stop};
+use real_radical_algebra::{Arrange, Budget, Monomial, Polynomial, Rational, Stop};
 use real_radical_sdp::{BigFloat, Entry, Measures, Monitor, Outcome, Problem, Settings, Solution, solve_at};
-use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
 /// The most unknown moments of a program.
@@ -98,11 +97,13 @@ impl<'a> Program<'a> {
     /// The program in the solver's form. The unknowns are the moments other than `pivot`, and then λ.
     pub fn problem(&self, pivot: usize, budget: &Budget) -> Result<Problem<Rational>, Stop> {
         let entries = |parts: &[(&SparseRow, Rational)]| {
-            let mut sum: BTreeMap<usize, Rational> = BTreeMap::new();
+            let mut sum = SparseRow::new();
             for (matrix, factor) in parts.iter().filter(|(_, factor)| !factor.is_zero()) {
                 budget.spend(8 * matrix.len() as u64)?;
-                matrix.iter().for_each(|(place, c)| *sum.entry(*place).or_default() += c * factor);
+                sum.extend(matrix.iter().map(|(place, c)| (*place, c * factor)));
             }
+            sum.arrange_by_key(|(place, _)| *place);
+            sum.dedup_by(|next, kept| (next.0 == kept.0).then(|| kept.1 += &next.1).is_some());
             let entry = |(k, value): (usize, Rational)| {
                 let place = self.pencil.places[k];
                 Entry { block: place.block, row: place.row, column: place.column, value }

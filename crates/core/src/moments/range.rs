@@ -3,9 +3,9 @@
 use super::pencil::Block;
 use crate::numbers::power_of_two;
 use nalgebra::DMatrix;
-use real_radical_algebra::echelon::{SparseRow, combination, reduced_basis};
+use real_radical_algebra::echelon::{SparseRow, reduced_basis};
 use real_radical_algebra::number_traits::BitTest;
-use real_radical_algebra::{Arrange, Budget, Rational, Stop, simplest_between};
+use real_radical_algebra::{Arrange, Budget, Polynomial, Rational, Stop, simplest_fraction};
 use real_radical_sdp::BigFloat;
 
 /// The least gap between pivots, in bits, that may separate the range from the kernel.
@@ -106,15 +106,15 @@ fn recognised(
             for (j, value) in
                 row.iter().enumerate().filter(|(_, x)| x.magnitude().is_some_and(|m| m >= -accuracy))
             {
-                budget.spend(16 + accuracy as u64)?;
+                budget.spend_products(16, accuracy as usize)?;
                 let value: Rational = value.to_rational();
-                let fraction = simplest_between(&(&value - &error), &(&value + &error));
+                let fraction = simplest_fraction(&(&value - &error), &(&value + &error), budget)?;
                 if 2 * fraction.denominator().bit_len() as isize > accuracy {
                     return Ok(None);
                 }
                 weights.push((j, fraction));
             }
-            span.push(combination(block.basis[0].variables(), &weights, &block.basis));
+            span.push(Polynomial::combination(block.basis[0].variables(), &weights, &block.basis, budget)?);
         }
         restricted.push(Block { weight: block.weight.clone(), basis: reduced_basis(&span, budget)? });
     }

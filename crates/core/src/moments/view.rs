@@ -128,17 +128,21 @@ fn written_out(
 ) -> Result<DMatrix<f64>, Stop> {
     let mass = relaxation.moment(y, monomials[0].clone(), budget)?;
     let mass = if mass > Rational::ZERO { mass } else { Rational::ONE };
-    let mut moments = BTreeMap::new();
+    let size = monomials.len();
+    // Row by row, each entry is computed where its monomial first occurs, and copied from there later.
+    let (mut first, mut entries) = (BTreeMap::new(), Vec::new());
     for product in monomials.iter().flat_map(|a| monomials.iter().map(move |b| a * b)) {
-        if let std::collections::btree_map::Entry::Vacant(slot) = moments.entry(product) {
-            let value = (relaxation.moment(y, slot.key().clone(), budget)? / &mass).to_f64().value();
-            if value.abs() > 1e150 {
-                return Err(Stop::Limit("the moments are past the limit of double precision".into()));
-            }
-            slot.insert(value);
+        let place = *first.entry(product.clone()).or_insert(entries.len());
+        let value: f64 = match entries.get(place) {
+            Some(&known) => known,
+            None => (relaxation.moment(y, product, budget)? / &mass).to_f64().value(),
+        };
+        if value.abs() > 1e150 {
+            return Err(Stop::Limit("the moments are past the limit of double precision".into()));
         }
+        entries.push(value);
     }
-    Ok(DMatrix::from_fn(monomials.len(), monomials.len(), |i, j| moments[&(&monomials[i] * &monomials[j])]))
+    Ok(DMatrix::from_vec(size, size, entries))
 }
 
 fn eigenvalues(matrix: &DMatrix<f64>, budget: &Budget) -> Result<Vec<f64>, Stop> {

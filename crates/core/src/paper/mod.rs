@@ -6,13 +6,13 @@ mod solved;
 pub use numerical::generic_rank;
 
 use crate::answer::Answer;
-use crate::auto::{self, Search};
+use crate::auto::Search;
 use crate::chain::{Chain, Step};
 use crate::geometry::Orbit;
 use crate::journal::Journal;
 use crate::moments::{DOUBLE, Kernel, Relaxation};
 use crate::{MAX_ORDER, MIN_ORDER, tolerance};
-use real_radical_algebra::{Budget, Coordinates, Ideal, Stop};
+use real_radical_algebra::{Budget, Coordinates, Ideal, Stop, System};
 use solved::Solved;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -33,18 +33,20 @@ enum Reality {
 /// Runs the algorithm, writes the table and the answer to the journal, and tries to prove the answer.
 pub fn run(journal: &Journal, budget: &Budget) -> Result<(), Stop> {
     let listed = journal.options().orders.as_ref();
+    let aside = journal.aside();
+    let auto = Search::new(&aside, budget);
     let (mut solved, mut hint) = (Solved::new(journal), None);
     for t in orders(journal) {
         journal.begin(&format!("Solving the moment relaxation of order {t}"));
-        let Some(kernel) = rational_kernel(journal, t, &mut hint, budget)? else {
-            return numerical::run(journal, budget);
+        let Some(kernel) = rational_kernel(journal.system(), t, &auto, &mut hint, budget)? else {
+            return numerical::run(journal, &auto, budget);
         };
         solved.push(t, kernel, budget)?;
         let Some(candidate) = solved.candidate().filter(|_| listed.is_none_or(|orders| t == *orders.end()))
         else {
             continue;
         };
-        let (answer, reality) = judge(candidate.ideal, journal, budget)?;
+        let (answer, reality) = judge(candidate.ideal, journal, &auto, budget)?;
         match candidate.steps {
             Some(steps) if reality != Reality::TooSmall || listed.is_some() => {
                 journal.answer(&answer, Some(solved.coordinates()), budget)?;
@@ -111,17 +113,18 @@ fn no_order_stops(journal: &Journal, coordinates: &Coordinates, budget: &Budget)
 /// The generic kernel of order `t`, unless it does not seem to be rational. Once double precision has failed,
 /// `auto` is asked for I(V) as a `hint`, which later orders keep.
 fn rational_kernel(
-    journal: &Journal,
+    system: &System,
     t: u32,
+    auto: &Search,
     hint: &mut Option<Ideal>,
     budget: &Budget,
 ) -> Result<Option<Kernel>, Stop> {
-    let mut relaxation = Relaxation::new(journal.system(), t, budget)?;
+    let mut relaxation = Relaxation::new(system, t, budget)?;
     if hint.is_none() {
         if let Some(kernel) = relaxation.generic_kernel(DOUBLE, None, budget)? {
             return Ok(Some(kernel));
         }
-        let answer = || auto::real_set(&journal.aside(), budget)?.answer(journal.system(), budget);
+        let answer = || auto.solutions()?.answer(system, budget);
         match budget.attempt(AUTO_ALLOWANCE, answer)? {
             Some(Answer::Irrational { .. }) => return Ok(None),
             Some(Answer::Rational { ideal, .. }) => *hint = Some(ideal),
@@ -132,10 +135,15 @@ fn rational_kernel(
 }
 
 /// J as an answer, with its witnesses if it is all of I(V).
-fn judge(ideal: &Ideal, journal: &Journal, budget: &Budget) -> Result<(Answer, Reality), Stop> {
+fn judge(
+    ideal: &Ideal,
+    journal: &Journal,
+    auto: &Search,
+    budget: &Budget,
+) -> Result<(Answer, Reality), Stop> {
     journal.begin("Looking for smooth real points");
-    let (system, aside) = (journal.system(), journal.aside());
-    let real_radical = || Search::new(&aside, budget).real_set(ideal)?.answer(system, budget);
+    let system = journal.system();
+    let real_radical = || auto.real_set(ideal)?.answer(system, budget);
     let reality = match budget.attempt(AUTO_ALLOWANCE, real_radical)? {
         Some(answer) if matches!(&answer, Answer::Rational { ideal: real, .. } if real == ideal) => {
             return Ok((answer, Reality::Real));

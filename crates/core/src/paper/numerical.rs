@@ -5,15 +5,16 @@
 
 use super::{AUTO_ALLOWANCE, no_order_stops, orders};
 use crate::answer::Answer;
+use crate::auto::Search;
 use crate::journal::Journal;
 use crate::moments::Relaxation;
 use crate::round::Round;
-use crate::{auto, table};
+use crate::table;
 use real_radical_algebra::{Budget, Coordinates, Stop, System};
 
-pub fn run(journal: &Journal, budget: &Budget) -> Result<(), Stop> {
+pub fn run(journal: &Journal, auto: &Search, budget: &Budget) -> Result<(), Stop> {
     let (system, n) = (journal.system(), journal.system().variables.len());
-    let set = auto::real_set(&journal.aside(), budget)?;
+    let set = auto.solutions()?;
     let answer = set.answer(system, budget)?;
     let identity = Coordinates::identity(n);
     let own = answer.basis_in(&identity, system, budget)?;
@@ -50,7 +51,7 @@ pub fn run(journal: &Journal, budget: &Budget) -> Result<(), Stop> {
     }
     journal.note("A kernel was not rational, so the coefficients come from the method auto.");
     if journal.answer(&answer, Some(&coordinates), budget)? && matches!(answer, Answer::Rational { .. }) {
-        journal.certify(&auto::steps(&journal.aside(), budget)?, Ok(answer.witnesses()), budget)?;
+        journal.certify(&auto.steps()?, Ok(answer.witnesses()), budget)?;
     }
     Ok(())
 }
@@ -59,7 +60,7 @@ pub fn run(journal: &Journal, budget: &Budget) -> Result<(), Stop> {
 pub fn generic_rank(relaxation: &mut Relaxation, journal: &Journal, budget: &Budget) -> Result<usize, Stop> {
     let (system, n) = (journal.system(), journal.system().variables.len());
     let help = budget.attempt(AUTO_ALLOWANCE, || {
-        let set = auto::real_set(journal, budget)?;
+        let set = Search::new(journal, budget).solutions()?;
         let (leads, _) = set.answer(system, budget)?.basis_in(&Coordinates::identity(n), system, budget)?;
         Ok((set.rational_ideal(n, budget)?, leads.standard_monomials(relaxation.order(), budget)?))
     })?;

@@ -48,7 +48,7 @@ impl<'a> Solved<'a> {
         self.journal.record(Round::Moments(t), &[], ideal.basis());
         let ideal = ideal.contains_all(&system.equations, budget)?.then_some(ideal);
         if let Some(ideal) = &ideal {
-            self.journal.know(ideal.basis());
+            self.journal.know(ideal.basis(), budget)?;
             let leads = self.coordinates.rewrite_ideal(ideal, budget)?.staircase();
             if !self.journal.options().keep_coordinates && leads.obstruction().is_some() {
                 self.coordinates = regular::for_ideal(ideal, budget)?.0;
