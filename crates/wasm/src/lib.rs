@@ -3,6 +3,8 @@
 //! Results cross the boundary as the JSON text that the command prints, so the two cannot differ. A call
 //! that has no value throws a plain [`Refusal`] object.
 
+#[cfg(target_arch = "wasm32")]
+mod allocator;
 mod host;
 mod refusal;
 mod settings;
@@ -20,10 +22,10 @@ use serde::Serialize;
 use settings::Settings;
 use wasm_bindgen::prelude::*;
 
-/// Big numbers allocate all the time, and this allocator is faster and smaller than the default one.
 #[cfg(target_arch = "wasm32")]
 #[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+static ALLOCATOR: allocator::Recycling<talc::wasm::WasmDynamicTalc> =
+    allocator::Recycling::new(talc::wasm::new_wasm_dynamic_allocator());
 
 #[wasm_bindgen(start)]
 fn start() {

@@ -96,3 +96,19 @@ fn the_data_for_pictures_is_plain() {
     let matrix = from_js(moment_matrix("x^2 + y^2 - 1", options(json!({})), 2).unwrap());
     assert_eq!((&matrix["rank"], &matrix["monomials"][0]), (&json!(5), &json!("1")));
 }
+
+#[wasm_bindgen_test]
+fn blocks_keep_their_contents_while_others_are_resized_and_freed() {
+    let mut random = real_radical_algebra::Random::new(1);
+    let mut blocks: Vec<Vec<u8>> = vec![Vec::new(); 1000];
+    for round in 0..20_000 {
+        let (k, most) = (random.below(1000) as usize, [16, 64, 2000][round % 3]);
+        assert!(blocks[k].iter().all(|&byte| byte == k as u8));
+        blocks[k].resize(random.below(most) as usize, k as u8);
+        blocks[k].shrink_to_fit();
+    }
+    #[repr(align(64))]
+    struct Aligned(#[allow(dead_code)] u8);
+    let aligned: Vec<_> = (0..20).map(|k| Box::new(Aligned(k))).collect();
+    assert!(aligned.iter().all(|block| (&raw const **block).is_aligned()));
+}
