@@ -1,53 +1,14 @@
 // The families of tests/cases/large.json, grown until they stop finishing.
 
+import { FAMILIES, member } from "./families.js";
 import { duration, figure, paragraph, table } from "./markdown.js";
 import { expanded, runOurs } from "./solvers.js";
 
+/** @import { Family } from "./families.js" */
 /** @import { Effort } from "./measure.js" */
 
 /** The numbers of variables to try. */
 const SIZES = [4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 64, 80, 100, 128];
-
-/** @param {string[]} names */
-const squares = (names) => names.map((name) => `${name}^2`).join(" + ");
-
-/**
- * Katsura's equations u_m = Σ u_l·u_(m-l) and Σ u_l = 1, where u_(-l) = u_l.
- * @param {string[]} u
- */
-function katsura(u) {
-  const indices = Array.from({ length: 2 * u.length - 1 }, (_, l) => l + 1 - u.length);
-  const at = (/** @type {number} */ l) => u[Math.abs(l)];
-  const products = (/** @type {number} */ m) =>
-    indices.filter((l) => at(m - l)).map((l) => `${at(l)}*${at(m - l)}`);
-  const quadrics = u.slice(0, -1).map((name, m) => `${products(m).join(" + ")} - ${name}`);
-  return [...quadrics, `${indices.map(at).join(" + ")} - 1`];
-}
-
-/**
- * The equations in given variables, with the dimension of the real set and, if it is rational, its degree.
- * @typedef {(x: string[]) => { equations: string[], dimension: number, degree?: number }} Family
- */
-
-/** @type {Record<string, Family>} */
-const FAMILIES = {
-  "sphere section": (x) => ({
-    equations: [`(${squares(x)} - 1)^2 + (${x.join(" + ")})^2`],
-    dimension: x.length - 2,
-    degree: 2,
-  }),
-  "moment curve": (x) => ({
-    equations: [squares(x.slice(1).map((name, i) => `(${name} - x1*${x[i]})`))],
-    dimension: 1,
-    degree: x.length,
-  }),
-  "touching spheres": (x) => ({
-    equations: [`${squares(x)} - 1`, `${squares(["(x1 - 2)", ...x.slice(1, -1)])} - 1`],
-    dimension: 0,
-    degree: 1,
-  }),
-  Katsura: (x) => ({ equations: katsura(x), dimension: 0 }),
-};
 
 /**
  * Solves one member of a family, and says what is amiss, if anything is.
@@ -57,12 +18,8 @@ const FAMILIES = {
  * @param {Effort} effort
  */
 function attempt(family, size, expand, effort) {
-  const variables = Array.from({ length: size }, (_, i) => `x${i + 1}`);
-  const { equations, dimension, degree } = family(variables);
-  let run = runOurs([`vars ${variables.join(", ")}`, ...equations].join("\n"), {
-    ...effort,
-    runs: expand ? 1 : effort.runs,
-  });
+  const { input, dimension, degree } = member(family, size);
+  let run = runOurs(input, { ...effort, runs: expand ? 1 : effort.runs });
   if (expand && run.result) run = runOurs(expanded(run.result), effort);
   const { result } = run;
   if (!result || result.status === "undecided") return { ...run, fault: run.failure ?? "undecided" };

@@ -15,7 +15,8 @@ const PACKAGES = {
 };
 
 const BUILDS = {
-  command: () => run("cargo", ["build", "--release", "--bin", "real-radical"]),
+  command: () =>
+    run("cargo", ["install", "--locked", "--path", "crates/cli", "--root", "target/installed", "--force"]),
   sdp: () => run("cargo", ["build", "--release", "-p", "real-radical-sdp", "--example", "solve_sdpa"]),
   site: () => run("node", ["scripts/build.js"]),
 };
@@ -31,6 +32,7 @@ const PARTS = {
   sdp: { peers: ["csdp"], builds: ["sdp"] },
   browser: { peers: [], builds: ["command", "site"] },
   typing: { peers: [], builds: ["site"] },
+  stopping: { peers: [], builds: ["command", "site"] },
 };
 
 const USAGE = `usage: npm run bench -- [${Object.keys(PARTS).join("|")}]... [--quick] [--no-build]`;

@@ -12,7 +12,8 @@ import { once, processorTime, scratch } from "./measure.js";
 
 /** @typedef {{ verdict: string, seconds: number }} Timing The verdict is "ok" for a right answer. */
 
-export const COMMAND = join(root, "target/release/real-radical");
+/** The command as `cargo install` leaves it. */
+export const COMMAND = join(root, "target/installed/bin/real-radical");
 
 /** The seconds past its time limit after which a solver is ended. */
 const GRACE = 3;
