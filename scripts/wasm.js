@@ -6,10 +6,18 @@ import { run, say } from "./shell.js";
 import { ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } from "./tools.js";
 
 const NAME = "real_radical_wasm";
-/** Inlining, and sorting the functions by use, would make the module compress worse. */
+/**
+ * A browser's baseline compiler makes each call costly, so the smallest functions are inlined. More inlining,
+ * or sorting the functions by use, would make the module compress worse.
+ */
 const OPTIMISATIONS = [
   "-Os",
-  "--skip-pass=inlining-optimizing",
+  "--always-inline-max-function-size=16",
+  "--one-caller-inline-max-function-size=40",
+  "--flexible-inline-max-function-size=0",
+  // The lowest addresses are the far end of the stack.
+  "--low-memory-unused",
+  "--zero-filled-memory",
   "--skip-pass=reorder-functions",
   "--strip-debug",
   "--strip-producers",

@@ -7,6 +7,9 @@ import { serve } from "../serve.js";
 import { fail } from "../shell.js";
 import { aptInstall } from "../tools.js";
 
+/** The milliseconds in which the page draws the pictures of its first answer. */
+const DRAWING = 1000;
+
 /**
  * Opens the calculator, waits for its first answer, and lends the page to `use`.
  * @param {(page: import("playwright-core").Page, version: string) => Promise<void>} use
@@ -20,6 +23,7 @@ export async function withCalculator(use) {
     const page = await browser.newPage();
     await page.goto(server.url);
     await page.waitForFunction(() => document.querySelector("real-radical")?.result);
+    await page.waitForTimeout(DRAWING);
     await use(page, `Chromium ${browser.version().split(".")[0]}`);
   } finally {
     await browser.close();

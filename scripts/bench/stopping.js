@@ -22,7 +22,7 @@ function longQuadric(seed) {
 
 /** @type {Record<string, { input: string, orders?: string }>} */
 const SYSTEMS = {
-  expansion: { input: "(x + y + z + w + 1)^40 - (x - y + 2)^40" },
+  "many terms": { input: "(x + y + z + w + 1)^24 - (x - y + 2)^23" },
   "Gröbner basis": member(FAMILIES.Katsura, 12),
   "long numbers": { input: [0, 1, 2].map(longQuadric).join("\n") },
   "roots and factors": { input: "x^1999 - 2*(1000*x - 1)^2" },

@@ -18,13 +18,14 @@ export const formats = Object.freeze(["text", "plain", "latex", "singular", "mac
 
 /** @type {typeof Public.solve} */
 export async function solve(text, { signal, onProgress, ...rest } = {}) {
-  const options = { ...checkOptions(rest), timeLimit: rest.timeLimit ?? DEFAULT_TIME_LIMIT };
+  const timeLimit = rest.timeLimit ?? DEFAULT_TIME_LIMIT;
+  const options = { ...checkOptions(rest), timeLimit, unwatched: !onProgress && !signal };
   /** @type {string | undefined} */
   let soFar;
   try {
     const json = await pool.run("solve", [checkText(text), options], {
       priority: Priority.solving,
-      timeLimit: options.timeLimit,
+      timeLimit,
       signal,
       onProgress(activity, json) {
         soFar = json;

@@ -15,6 +15,8 @@ fn main() -> io::Result<()> {
     options.set_check_sum_type(CheckType::Crc32);
     // Wasm code is not aligned, so a byte's position says nothing about it.
     options.lzma_options.pb = 0;
+    options.lzma_options.lc = 4;
+    options.lzma_options.nice_len = 273;
     let mut writer = XzWriter::new(NAME.to_vec(), options)?;
     writer.write_all(&fs::read(&path)?)?;
     let section = writer.finish()?;

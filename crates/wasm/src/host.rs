@@ -1,5 +1,6 @@
 //! The core's host inside a worker: it keeps the time limit and relays progress.
 
+use crate::settings::Settings;
 use js_sys::{Function, Reflect};
 use real_radical_core::{Host, Report, Stop};
 use std::cell::{Cell, RefCell};
@@ -9,6 +10,8 @@ use web_sys::Performance;
 /// The least time between two relays, in milliseconds. Quick runs would otherwise spend much of their time
 /// on writing results that no one sees.
 const RELAY_INTERVAL: f64 = 25.0;
+/// The time before the first relay of a run that nobody watches. Most runs are over by then.
+const FIRST_RELAY: f64 = 5.0;
 
 pub(crate) struct Worker {
     clock: Performance,
@@ -22,11 +25,13 @@ pub(crate) struct Worker {
 }
 
 impl Worker {
-    pub fn new(time_limit: Option<f64>, listener: Option<Function>) -> Self {
+    pub fn new(settings: &Settings, listener: Option<Function>) -> Self {
         let clock: Performance =
             Reflect::get(&js_sys::global(), &"performance".into()).unwrap_throw().unchecked_into();
-        let deadline = time_limit.map_or(f64::INFINITY, |seconds| clock.now() + 1000.0 * seconds);
-        Worker { clock, deadline, listener, next_relay: Cell::new(0.0), pending: None.into(), notes: vec![] }
+        let now = clock.now();
+        let deadline = settings.time_limit.map_or(f64::INFINITY, |seconds| now + 1000.0 * seconds);
+        let next_relay = Cell::new(if settings.unwatched == Some(true) { now + FIRST_RELAY } else { now });
+        Worker { clock, deadline, listener, next_relay, pending: None.into(), notes: vec![] }
     }
 
     pub fn json(&self, mut report: Report) -> String {

@@ -74,7 +74,7 @@ pub fn verify(json: &str, options: JsValue, progress: Option<Function>) -> Resul
         Rejected { accepted: bool, kind: &'static str, reason: String },
     }
 
-    let worker = Worker::new(Settings::read(options)?.time_limit, progress);
+    let worker = Worker::new(&Settings::read(options)?, progress);
     let rejected = |kind, rejection: Rejection| Verdict::Rejected {
         accepted: false,
         kind,
@@ -127,7 +127,7 @@ fn begin(
     progress: Option<Function>,
 ) -> Result<(Reading, Settings, Worker), Refusal> {
     let settings = Settings::read(options)?;
-    let worker = Worker::new(settings.time_limit, progress);
+    let worker = Worker::new(&settings, progress);
     // Reading has a limit of its own. Once it is done, even a run that is out of time has a result.
     let reading = real_radical_input::read(text, settings.variables.as_deref(), &Budget::unlimited())
         .map_err(|error| Refusal::input(error, text))?;

@@ -15,6 +15,8 @@ pub(crate) struct Settings {
     pub variables: Option<Vec<String>>,
     /// In seconds.
     pub time_limit: Option<f64>,
+    /// Whether progress only serves to keep what was found, should the worker be ended.
+    pub unwatched: Option<bool>,
 }
 
 impl Settings {

@@ -6,7 +6,8 @@ import type { Format, MomentMatrix, Reading, Stratum, SystemOptions, Verdict } f
 export interface Operations {
   decode(bytes: Uint8Array): string;
   read(text: string, options: SystemOptions): Reading;
-  solve(text: string, options: SystemOptions): string;
+  /** An `unwatched` run that is quick posts no progress. */
+  solve(text: string, options: SystemOptions & { unwatched: boolean }): string;
   /** The result as it was read comes first, as progress. */
   verify(json: string, options: SystemOptions): Verdict;
   render(json: string, format: Format): string;
