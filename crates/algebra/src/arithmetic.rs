@@ -22,6 +22,9 @@ impl Polynomial {
             same
         });
         terms.retain(|(_, c)| !c.is_zero());
+        if terms.capacity() > 2 * terms.len() + 4 {
+            terms.shrink_to_fit();
+        }
         outcome.map(|()| Polynomial::from_descending(variables, terms))
     }
 

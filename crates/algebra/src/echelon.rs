@@ -5,7 +5,7 @@ use crate::number_traits::BitTest;
 use crate::{Budget, Integer, Monomial, Polynomial, Rational, Stop, over_common_denominator};
 use std::collections::BTreeSet;
 
-pub use crate::unmetered::combination;
+pub use crate::unmetered::{coefficient_rows, combination};
 
 /// The non-zero entries of a row, by increasing column.
 pub type SparseRow<T = Rational> = Vec<(usize, T)>;
@@ -78,37 +78,40 @@ pub(crate) fn rank_modulo(rows: &[SparseRow], field: PrimeField, budget: &Budget
 }
 
 /// The matrix whose column `j` holds the coefficients of polynomial `j`, with each row's monomial.
-pub fn coefficient_rows<'a>(
+pub fn coefficient_matrix<'a>(
     polynomials: impl IntoIterator<Item = &'a Polynomial>,
-) -> (Vec<Monomial>, Vec<SparseRow>) {
+    budget: &Budget,
+) -> Result<(Vec<Monomial>, Vec<SparseRow>), Stop> {
     let polynomials: Vec<_> = polynomials.into_iter().collect();
-    let monomials = monomials_of(&polynomials);
+    let monomials = monomials_of(&polynomials, budget)?;
     let mut rows = vec![SparseRow::new(); monomials.len()];
     for (j, polynomial) in polynomials.into_iter().enumerate() {
+        budget.spend(polynomial.terms().len() as u64)?;
         for (m, c) in polynomial.terms() {
             rows[monomials.partition_point(|other| other < m)].push((j, c.clone()));
         }
     }
-    (monomials, rows)
+    Ok((monomials, rows))
 }
 
 /// The monomials that occur in `polynomials`, smallest first.
-fn monomials_of(polynomials: &[&Polynomial]) -> Vec<Monomial> {
+fn monomials_of(polynomials: &[&Polynomial], budget: &Budget) -> Result<Vec<Monomial>, Stop> {
     let mut monomials = BTreeSet::new();
     for (m, _) in polynomials.iter().flat_map(|p| p.terms()) {
+        budget.spend(1)?;
         monomials.insert(m);
     }
-    monomials.into_iter().cloned().collect()
+    Ok(monomials.into_iter().cloned().collect())
 }
 
 /// A basis of the linear relations among `polynomials`, in the form of [`kernel`].
 pub fn relations(polynomials: &[Polynomial], budget: &Budget) -> Result<Vec<SparseRow>, Stop> {
-    kernel(&coefficient_rows(polynomials).1, polynomials.len(), budget)
+    kernel(&coefficient_matrix(polynomials, budget)?.1, polynomials.len(), budget)
 }
 
 /// The reduced row echelon basis of the span of `polynomials`, largest leading monomial first.
 pub fn reduced_basis(polynomials: &[Polynomial], budget: &Budget) -> Result<Vec<Polynomial>, Stop> {
-    let mut monomials = monomials_of(&polynomials.iter().collect::<Vec<_>>());
+    let mut monomials = monomials_of(&polynomials.iter().collect::<Vec<_>>(), budget)?;
     monomials.reverse();
     let column = |m: &Monomial| monomials.partition_point(|other| other > m);
     let rows: Vec<SparseRow> =

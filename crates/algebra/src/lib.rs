@@ -39,6 +39,7 @@ pub use dashu_ratio::RBig as Rational;
 pub use fibration::Fibration;
 pub use ideal::Ideal;
 pub use interval::Interval;
+pub use limits::TableSize;
 pub use monomial::Monomial;
 pub use parametrisation::{Function, Parametrisation, Powers, separating_form};
 pub use point::{RealPoint, roots_where};

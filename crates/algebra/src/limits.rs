@@ -1,6 +1,7 @@
 //! The largest polynomial that arithmetic may build.
 
-use crate::{Monomial, Stop};
+use crate::polynomial::bits;
+use crate::{Monomial, Polynomial, Stop};
 
 /// The highest degree. Exponents would overflow not far above it.
 const MAX_DEGREE: u32 = 1 << 20;
@@ -8,6 +9,8 @@ const MAX_DEGREE: u32 = 1 << 20;
 const MAX_TERMS: usize = 1_000_000;
 /// The most bits in the coefficients of one polynomial or matrix: 256 MB.
 const MAX_TOTAL_BITS: u64 = 1 << 31;
+/// The most bytes of a table of polynomials.
+const MAX_TABLE_BYTES: usize = 1 << 28;
 
 /// Stops if a polynomial that has this monomial among so many terms is too large.
 pub(crate) fn check_size(monomial: &Monomial, terms: usize) -> Result<(), Stop> {
@@ -27,4 +30,20 @@ pub(crate) fn check_bits(count: usize, bits: usize) -> Result<(), Stop> {
         return Err(Stop::Limit(format!("coefficients grew past the limit of {MAX_TOTAL_BITS} bits in all")));
     }
     Ok(())
+}
+
+/// About the memory that a growing table of polynomials takes. The figure is the same on every machine.
+#[derive(Clone, Debug, Default)]
+pub struct TableSize(usize);
+
+impl TableSize {
+    /// Counts one more polynomial, and stops if the table, which holds `what`, has grown too large.
+    pub fn add(&mut self, polynomial: &Polynomial, what: &str) -> Result<(), Stop> {
+        let term = 100 + 4 * polynomial.variables();
+        self.0 += polynomial.terms().iter().map(|(_, c)| term + bits(c) / 8).sum::<usize>();
+        if self.0 > MAX_TABLE_BYTES {
+            return Err(Stop::Limit(format!("{what} grew past the limit of {} MiB", MAX_TABLE_BYTES >> 20)));
+        }
+        Ok(())
+    }
 }

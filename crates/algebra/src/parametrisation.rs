@@ -1,6 +1,6 @@
 //! Finite sets as the roots of one polynomial: the rational univariate representation.
 
-use crate::echelon::{SparseRow, coefficient_rows, rank_modulo, reduced_basis, relations};
+use crate::echelon::{SparseRow, coefficient_matrix, rank_modulo, reduced_basis, relations};
 use crate::limits::check_bits;
 use crate::modular::{PrimeField, out_of_primes};
 use crate::{Budget, Ideal, Integer, Monomial, Polynomial, Rational, Stop, Univariate};
@@ -106,7 +106,7 @@ impl Parametrisation {
         for (attempt, field) in (QUICK_ATTEMPTS..).zip(PrimeField::large()) {
             let form = separating_form(n, &essential, attempt);
             let powers = normal_forms(&ideal, &form, budget)?;
-            if rank_modulo(&coefficient_rows(&powers).1, field, budget)? + 1 == powers.len() {
+            if rank_modulo(&coefficient_matrix(&powers, budget)?.1, field, budget)? + 1 == powers.len() {
                 return Ok(Parametrisation {
                     ideal,
                     form,

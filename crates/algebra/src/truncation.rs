@@ -1,7 +1,7 @@
 //! Spaces of polynomials spanned by multiples of bounded degree.
 
 use crate::groebner::{Bound, Order, Row, complete};
-use crate::{Budget, Ideal, Monomial, Polynomial, Rational, Staircase, Stop};
+use crate::{Budget, Ideal, Monomial, Polynomial, Rational, Staircase, Stop, TableSize};
 use std::collections::BTreeMap;
 
 /// A space L of polynomials of degree at most D, spanned by all multiples `q*p` of some polynomials `p`, with
@@ -17,6 +17,7 @@ pub struct Truncation {
     /// Each row without the homogenising variable, monic, and the power of that variable that divides it.
     reducers: Vec<(Polynomial, u32)>,
     normal_forms: BTreeMap<Monomial, Polynomial>,
+    size: TableSize,
 }
 
 impl Truncation {
@@ -39,7 +40,14 @@ impl Truncation {
         let reducers: Vec<_> = ideal.basis().iter().map(|g| (g.clone(), 0)).collect();
         let forms: Vec<_> = ideal.basis().iter().map(|g| g.homogenised(g.degree())).collect();
         let rows = Ideal::from_groebner_basis(variables + 1, &forms, budget)?.rows().to_vec();
-        Ok(Truncation { variables, degree, rows, reducers, normal_forms: BTreeMap::new() })
+        Ok(Truncation {
+            variables,
+            degree,
+            rows,
+            reducers,
+            normal_forms: BTreeMap::new(),
+            size: TableSize::default(),
+        })
     }
 
     /// The number of variables of the ring.
@@ -61,7 +69,7 @@ impl Truncation {
         };
         self.reducers = rows.iter().map(reducer).collect::<Result<_, Stop>>()?;
         self.rows = rows;
-        self.normal_forms.clear();
+        (self.normal_forms, self.size) = Default::default();
         Ok(true)
     }
 
@@ -101,7 +109,9 @@ impl Truncation {
                 rest.terms().iter().map(|(m, _)| m.clone()).filter(|m| !self.normal_forms.contains_key(m)),
             );
             if pending.len() == waiting {
-                self.normal_forms.insert(monomial, self.looked_up(&rest, budget)?);
+                let form = self.looked_up(&rest, budget)?;
+                self.size.add(&form, "the normal forms of the monomials")?;
+                self.normal_forms.insert(monomial, form);
             }
         }
         self.looked_up(polynomial, budget)

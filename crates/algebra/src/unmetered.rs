@@ -1,6 +1,6 @@
 //! Shorthands that take no [`Budget`], for values that are known to be small. They cannot be interrupted.
 
-use crate::echelon::SparseRow;
+use crate::echelon::{SparseRow, coefficient_matrix};
 use crate::modular::reconstructed;
 use crate::{Budget, Integer, Interval, Monomial, Natural, Polynomial, Rational, RealRoot, Univariate};
 use std::cmp::Ordering;
@@ -84,6 +84,13 @@ pub fn simplest_between(low: &Rational, high: &Rational) -> Rational {
 /// [`Polynomial::combination`] without a budget.
 pub fn combination(variables: usize, weights: &SparseRow, polynomials: &[Polynomial]) -> Polynomial {
     Budget::unmetered(|budget| Polynomial::combination(variables, weights, polynomials, budget))
+}
+
+/// [`coefficient_matrix`] without a budget.
+pub fn coefficient_rows<'a>(
+    polynomials: impl IntoIterator<Item = &'a Polynomial>,
+) -> (Vec<Monomial>, Vec<SparseRow>) {
+    Budget::unmetered(|budget| coefficient_matrix(polynomials, budget))
 }
 
 /// The fraction `n / d` congruent to `residue` with `2n^2` and `2d^2` below `modulus`. There is at most one.

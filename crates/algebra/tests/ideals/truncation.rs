@@ -70,3 +70,13 @@ fn the_truncation_of_an_ideal_is_spanned_by_the_multiples_of_its_basis() {
         assert_spanned(&mut Truncation::of_ideal(&ideal, degree, budget)?, degree, &span, budget)
     });
 }
+
+#[test]
+fn normal_forms_of_too_many_terms_are_refused() -> Result<(), Stop> {
+    let (n, budget) = (200, Budget::unlimited());
+    let plane = Polynomial::new(n, (0..n).map(|i| (Monomial::power(n, i, 1), Rational::ONE)));
+    let mut space = Truncation::of_multiples(n, &[plane], 3, &budget)?;
+    let outcome = space.reduce(&Monomial::power(n, n - 1, 3).into(), &budget);
+    assert!(matches!(outcome, Err(Stop::Limit(limit)) if limit.contains("limit of 256 MiB")));
+    Ok(())
+}

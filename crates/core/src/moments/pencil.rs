@@ -1,8 +1,8 @@
 //! Moment and localising matrices, as exact linear functions of the moments.
 
 use crate::numbers::{power_of_two, size};
-use real_radical_algebra::echelon::{SparseRow, coefficient_rows, kernel, relations};
-use real_radical_algebra::{Budget, Ideal, Monomial, Polynomial, Rational, Stop, Truncation};
+use real_radical_algebra::echelon::{SparseRow, coefficient_matrix, independent_rows, kernel, relations};
+use real_radical_algebra::{Budget, Ideal, Monomial, Polynomial, Rational, Stop, TableSize, Truncation};
 
 /// The most rows of one matrix.
 const MAX_BLOCK_SIZE: usize = 500;
@@ -131,13 +131,15 @@ impl Pencil {
     pub fn new(mut blocks: Vec<Block>, space: &mut Truncation, budget: &Budget) -> Result<Self, Stop> {
         check_size(&blocks)?;
         blocks.retain(|block| !block.basis.is_empty());
-        let (mut places, mut entries) = (Vec::new(), Vec::new());
+        let (mut places, mut entries, mut memory) = (Vec::new(), Vec::new(), TableSize::default());
         for (block, Block { weight, basis }) in blocks.iter().enumerate() {
             for row in 0..basis.len() {
                 let weighted = basis[row].times(&weight.product, budget)?;
                 for (column, other) in basis.iter().enumerate().skip(row) {
+                    let entry = space.reduce(&weighted.times(other, budget)?, budget)?;
+                    memory.add(&entry, "the entries of the moment matrices")?;
                     places.push(Place { block, row, column });
-                    entries.push(space.reduce(&weighted.times(other, budget)?, budget)?);
+                    entries.push(entry);
                 }
             }
         }
@@ -145,13 +147,13 @@ impl Pencil {
     }
 
     /// For each moment that occurs, its coefficient at each place.
-    pub fn matrices(&self) -> (Vec<Monomial>, Vec<SparseRow>) {
-        coefficient_rows(&self.entries)
+    pub fn matrices(&self, budget: &Budget) -> Result<(Vec<Monomial>, Vec<SparseRow>), Stop> {
+        coefficient_matrix(&self.entries, budget)
     }
 
     /// Moments at which every block is the identity, if there are any, as the coefficients of a polynomial.
     pub fn identity_moments(&self, budget: &Budget) -> Result<Polynomial, Stop> {
-        let (moments, _) = self.matrices();
+        let (moments, _) = self.matrices(budget)?;
         let condition = |(place, entry): (&Place, &Polynomial)| {
             let terms = entry
                 .terms()
@@ -176,8 +178,14 @@ impl Pencil {
             lines[place.row][place.column] = Some(entry);
             lines[place.column][place.row] = Some(entry);
         }
-        let rows: Vec<_> =
-            lines.iter().rev().flat_map(|line| coefficient_rows(line.iter().flatten().copied()).1).collect();
+        let mut rows = Vec::new();
+        for (k, line) in lines.iter().rev().enumerate() {
+            rows.append(&mut coefficient_matrix(line.iter().flatten().copied(), budget)?.1);
+            // Most often there is no kernel, and the line of the smallest polynomial shows it.
+            if k == 0 && independent_rows(&rows, budget)?.len() == basis.len() {
+                return Ok(Vec::new());
+            }
+        }
         let polynomial = |weights: &SparseRow| {
             Ok((
                 weights[weights.len() - 1].0,
@@ -190,7 +198,7 @@ impl Pencil {
     /// The pencil without the basis polynomials that no sum of squares in the space can use: those at which
     /// some moment occurs only on the diagonal, and with one sign. This finds Newton polytopes, among others.
     pub fn pruned(self, budget: &Budget) -> Result<Self, Stop> {
-        let (_, matrices) = self.matrices();
+        let (_, matrices) = self.matrices(budget)?;
         let mut kept = self.everything();
         let mut changed = true;
         while std::mem::take(&mut changed) {

@@ -50,7 +50,7 @@ pub enum Until {
 
 impl<'a> Program<'a> {
     pub fn new(pencil: &'a Pencil, budget: &Budget) -> Result<Self, Stop> {
-        let (monomials, mut all) = pencil.matrices();
+        let (monomials, mut all) = pencil.matrices(budget)?;
         all.push(identity(pencil));
         let mut chosen = independent_rows(&all, budget)?;
         let reaches_identity = chosen.pop_if(|last| *last == monomials.len()).is_none();
