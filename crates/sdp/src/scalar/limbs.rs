@@ -57,6 +57,12 @@ fn add_limb(sum: &mut [u64], mut carry: u64) {
 /// Adds a·2^(64·offset) to `sum`, which has room for the result, less the limbs that fall below it.
 #[inline(always)]
 pub fn add(sum: &mut [u64], a: &[u64], offset: i64) {
+    add_multiple(sum, 1, a, offset);
+}
+
+/// The same for a multiple of a.
+#[inline(always)]
+fn add_multiple(sum: &mut [u64], factor: u64, a: &[u64], offset: i64) {
     if -offset >= a.len() as i64 {
         return;
     }
@@ -64,7 +70,7 @@ pub fn add(sum: &mut [u64], a: &[u64], offset: i64) {
     let (row, above) = sum[offset.max(0) as usize..].split_at_mut(a.len());
     let mut carry = 0;
     for (limb, &other) in row.iter_mut().zip(a) {
-        (*limb, carry) = multiply_add(1, other, *limb, carry);
+        (*limb, carry) = multiply_add(factor, other, *limb, carry);
     }
     add_limb(above, carry);
 }
@@ -74,17 +80,7 @@ pub fn add(sum: &mut [u64], a: &[u64], offset: i64) {
 pub fn add_product(sum: &mut [u64], a: &[u64], b: &[u64], offset: i64) {
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     for (i, &factor) in short.iter().enumerate().rev() {
-        let place = offset + i as i64;
-        if -place >= long.len() as i64 {
-            return;
-        }
-        let long = &long[(-place).max(0) as usize..];
-        let (row, above) = sum[place.max(0) as usize..].split_at_mut(long.len());
-        let mut carry = 0;
-        for (limb, &other) in row.iter_mut().zip(long) {
-            (*limb, carry) = multiply_add(factor, other, *limb, carry);
-        }
-        add_limb(above, carry);
+        add_multiple(sum, factor, long, offset + i as i64);
     }
 }
 
