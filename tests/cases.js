@@ -35,8 +35,11 @@ export function optionsOf(testCase) {
   return optionsFrom(attributesOf(testCase));
 }
 
-/** The first rows of this table take no time, and the later ones far longer than any test waits. */
+/**
+ * The first rows of this table take no time, and the later ones far longer than any test waits. Without
+ * the inequality it reaches the limit on matrix size within a second.
+ */
 export const ENDLESS = {
-  text: "x^2 + y^2 + z^2 = 1",
+  text: "x^2 + y^2 + z^2 = 1; x + 2*y + 3*z >= 1",
   attributes: { method: "paper", orders: "2..60" },
 };
