@@ -8,6 +8,9 @@ use super::{Product, Strided, Update, entrywise, is_diagonal, zeros};
 use crate::Scalar;
 use crate::monitor::{Meter, Metered};
 
+/// The rows of a diagonal block that are updated together.
+const BAND: usize = 32;
+
 /// The factor L of a symmetric matrix.
 pub struct Cholesky<T> {
     /// L below the diagonal. The other entries mean nothing.
@@ -101,10 +104,13 @@ impl<T: Scalar> Cholesky<T> {
         for j in columns.clone().step_by(width) {
             let end = columns.end.min(j + width);
             let (done, rest) = self.lower.as_mut_slice().split_at_mut(j * n);
-            if j > first {
-                let known = &done[j + first * n..];
-                let (a, b, target) = (Strided::columns(known, n), Strided::rows(known, n), &mut rest[j..]);
-                let (rows, columns, depth) = (n - j, end - j, j - first);
+            // In bands of rows that stop near the diagonal. The last reaches to the bottom.
+            for top in (j..end).step_by(BAND).take_while(|_| j > first) {
+                let known = &done[first * n..];
+                let (a, b) = (Strided::columns(&known[top..], n), Strided::rows(&known[j..], n));
+                let (rows, columns) =
+                    if top + BAND < end { (BAND, top + BAND - j) } else { (n - top, end - j) };
+                let (depth, target) = (j - first, &mut rest[top..]);
                 Product { rows, columns, depth, a, b, update: Update::Subtract, target, stride: n }
                     .run(meter)?;
             }

@@ -11,6 +11,9 @@ use crate::monitor::{Meter, Metered};
 const DEPTH: usize = 256;
 /// The rows of a large left factor that are copied at a time. They fit in the second-level cache.
 const COPIED_ROWS: usize = 80;
+/// Copies are cut into strips, of so many rows on the left and columns on the right: the widest tile's.
+const STRIP_ROWS: usize = 16;
+const STRIP_COLUMNS: usize = 8;
 
 /// What becomes of the matrix that receives a product.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,6 +46,32 @@ impl<'a, T> Strided<'a, T> {
     pub fn from(&self, row: usize, column: usize) -> Self {
         Strided { data: &self.data[row * self.down + column * self.across..], ..*self }
     }
+
+    fn transposed(&self) -> Self {
+        Strided { data: self.data, down: self.across, across: self.down }
+    }
+
+    /// Replaces `copy` by strips of `height` rows, one after another, each column by column.
+    fn copy_in_strips(&self, rows: usize, columns: usize, height: usize, copy: &mut Vec<T>)
+    where
+        T: Scalar,
+    {
+        copy.resize(rows * columns, T::zero());
+        for j in 0..columns {
+            for i in (0..rows).step_by(height) {
+                let (source, height) = (self.from(i, j), height.min(rows - i));
+                let target = &mut copy[i * columns + j * height..][..height];
+                if self.down == 1 {
+                    target.clone_from_slice(&source.data[..height]);
+                } else {
+                    target
+                        .iter_mut()
+                        .zip(source.data.iter().step_by(self.down))
+                        .for_each(|(t, s)| t.clone_from(s));
+                }
+            }
+        }
+    }
 }
 
 /// The update of a `rows` × `columns` matrix by a·b. The columns of `a` and `target` are contiguous.
@@ -74,13 +103,14 @@ impl<T: Scalar> Product<'_, T> {
     }
 
     fn run_in_portions(self, meter: &mut Meter) -> Metered<()> {
-        // Rows that are far apart in memory and read many times are first copied side by side.
+        // Factors that lie far apart in memory and are read many times are first copied side by side.
         let copy = T::PANEL > 1 && self.columns > T::PANEL && self.a.across > DEPTH;
-        let mut strip = Vec::new();
+        let (mut left, mut right) = (Vec::new(), Vec::new());
         for k in (0..self.depth).step_by(DEPTH) {
             let depth = DEPTH.min(self.depth - k);
             let update = if k > 0 && self.update == Update::Set { Update::Add } else { self.update };
             let height = if copy {
+                self.b.from(k, 0).transposed().copy_in_strips(self.columns, depth, STRIP_COLUMNS, &mut right);
                 COPIED_ROWS
             } else {
                 (meter.portion() / (depth * self.columns).max(1) + 1).next_multiple_of(T::PANEL)
@@ -88,19 +118,30 @@ impl<T: Scalar> Product<'_, T> {
             for i in (0..self.rows).step_by(height) {
                 let rows = height.min(self.rows - i);
                 meter.work(rows * self.columns * depth)?;
-                let (mut a, b, target) = (self.a.from(i, k), self.b.from(k, 0), &mut self.target[i..]);
+                let (a, b, target) = (self.a.from(i, k), self.b.from(k, 0), &mut self.target[i..]);
+                let portion = Product { rows, depth, a, b, update, target, ..self };
                 if copy {
-                    strip.clear();
-                    a.data
-                        .chunks(a.across)
-                        .take(depth)
-                        .for_each(|column| strip.extend_from_slice(&column[..rows]));
-                    a = Strided::columns(&strip, rows);
+                    portion.a.copy_in_strips(rows, depth, STRIP_ROWS, &mut left);
+                    portion.run_on_strips(&left, &right);
+                } else {
+                    T::multiply(portion);
                 }
-                T::multiply(Product { rows, depth, a, b, update, target, ..self });
             }
         }
         Ok(())
+    }
+
+    /// Carries out the update from copies of a and of the transpose of b.
+    fn run_on_strips(self, left: &[T], right: &[T]) {
+        let Product { depth, stride, update, .. } = self;
+        for (j, b) in right.chunks(STRIP_COLUMNS * depth).enumerate() {
+            for (i, a) in left.chunks(STRIP_ROWS * depth).enumerate() {
+                let (rows, columns) = (a.len() / depth, b.len() / depth);
+                let (a, b) = (Strided::columns(a, rows), Strided::rows(b, columns));
+                let target = &mut self.target[i * STRIP_ROWS + j * STRIP_COLUMNS * stride..];
+                T::multiply(Product { rows, columns, depth, a, b, update, target, stride });
+            }
+        }
     }
 }
 
@@ -130,4 +171,27 @@ pub(crate) fn multiply_panels<T: Scalar>(
         .run(meter)?;
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn copied_strips_give_the_plain_product() {
+        // Each size is past its threshold and leaves a remainder. Small integers add without rounding.
+        let (rows, columns, depth, n) = (COPIED_ROWS + 19, 21, DEPTH + 5, DEPTH + 7);
+        let numbers: Vec<f64> = (0..n * n).map(|k| (k * k % 101) as f64 - 50.0).collect();
+        for layout in [Strided::rows, Strided::columns] {
+            let (a, b) = (Strided::columns(&numbers, n), layout(&numbers, n));
+            let mut expected = numbers.clone();
+            for (i, j) in (0..rows).flat_map(|i| (0..columns).map(move |j| (i, j))) {
+                expected[i + j * n] = (0..depth).map(|k| a.from(i, k).data[0] * b.from(k, j).data[0]).sum();
+            }
+            let target = &mut numbers.clone();
+            let product = Product { rows, columns, depth, a, b, update: Update::Set, target, stride: n };
+            assert!(product.run(&mut Meter { monitor: &mut (), bits: 53 }).is_ok());
+            assert_eq!(*target, expected);
+        }
+    }
 }
