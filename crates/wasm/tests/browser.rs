@@ -12,6 +12,9 @@ wasm_bindgen_test_configure!(run_in_dedicated_worker);
 
 const SPHERE_AND_PARABOLOID: &str = "x^2 + y^2 + z^2 = 2; x^2 + y^2 = z";
 
+/// Its tables take far longer than any test waits, well before they reach the limit on matrix size.
+const LONG_RUN: &str = "x^4*y^2 + x^2*y^4 - 3*x^2*y^2*z^2 + z^6 - x*y + 1";
+
 fn options(value: Value) -> JsValue {
     JSON::parse(&value.to_string()).unwrap()
 }
@@ -65,8 +68,7 @@ fn the_time_limit_ends_a_run_whose_progress_was_relayed() {
     let relayed = Array::new();
     let listener = Function::new_with_args("activity, json", "this.push(JSON.parse(json))").bind0(&relayed);
     let settings = options(json!({ "method": "paper", "orders": [2, 200], "timeLimit": 0.5 }));
-    let result: Value =
-        serde_json::from_str(&solve(SPHERE_AND_PARABOLOID, settings, Some(listener)).unwrap()).unwrap();
+    let result: Value = serde_json::from_str(&solve(LONG_RUN, settings, Some(listener)).unwrap()).unwrap();
     assert_ne!(result["status"], "proved");
     assert!(result["reason"].as_str().unwrap().contains("time limit"));
     assert_eq!(from_js(relayed.get(0))["equations"], result["equations"]);
