@@ -20,6 +20,11 @@ use crate::stopping::epsilon;
 const REFINEMENTS: usize = 2;
 /// The part of μ below which a residual needs no refinement.
 const NEGLIGIBLE: f64 = 0.01;
+/// The most correctors after the first. Each saves about a tenth of the iterations.
+const FURTHER_CORRECTORS: usize = 3;
+/// A direction and its lengths take about 6n³ multiply-adds in a block of n rows, and the factorisation of M
+/// takes m³/6. A further corrector has to cost less than a sixth of that.
+const CORRECTOR_COST: f64 = 6.0 * 6.0 * 6.0;
 
 /// A solution of Newton's equations.
 pub struct Direction<T> {
@@ -64,6 +69,13 @@ impl<'a, T: Scalar> Newton<'a, T> {
     /// The memory of the Schur complement. A large one costs much time to allocate afresh.
     pub fn into_room(self) -> Vec<T> {
         self.schur.into_entries()
+    }
+
+    /// How many correctors after the first are cheap beside the factorisation.
+    pub fn further_correctors(&self) -> usize {
+        let m = self.data.objective.len() as f64;
+        let products: f64 = self.slack_inverse.iter().map(|b| b.len() as f64 * b.ncols() as f64).sum();
+        FURTHER_CORRECTORS.min((m * m * m / (CORRECTOR_COST * products)) as usize)
     }
 
     /// The direction towards the point of the central path with the given μ, corrected for the

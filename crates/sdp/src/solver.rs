@@ -130,6 +130,7 @@ impl<T: Scalar> Solver<'_, '_, T> {
     }
 
     /// One step: see how far the gap could fall, aim at a μ to match, and correct for the curvature.
+    /// Where that is cheap the correction is itself corrected, unless this shortens the step.
     fn predict_and_correct(&mut self) -> Metered<Option<Iterate<T>>> {
         let (iterate, meter) = (&*self.current.iterate, &mut self.meter);
         let gap = self.current.assessment.measures.complementarity;
@@ -144,10 +145,18 @@ impl<T: Scalar> Solver<'_, '_, T> {
             if near_the_limit(self.current.assessment.error, meter.bits) { CAUTIOUS_SHRINKAGE } else { 0.0 };
         let mu = floor.max(shrinkage * shrinkage) * gap / self.data.order as f64;
 
-        let corrector = newton.direction(mu, Some(&predictor), meter)?;
-        self.room = newton.into_room();
         let fraction = STEP_FRACTION.0 + (STEP_FRACTION.1 - STEP_FRACTION.0) * reach.shorter();
-        let lengths = Lengths::to_boundary(iterate, &corrector, meter)?.fraction(fraction);
+        let mut corrector = newton.direction(mu, Some(&predictor), meter)?;
+        let mut lengths = Lengths::to_boundary(iterate, &corrector, meter)?.fraction(fraction);
+        for _ in 0..if floor == 0.0 { newton.further_correctors() } else { 0 } {
+            let next = newton.direction(mu, Some(&corrector), meter)?;
+            let further = Lengths::to_boundary(iterate, &next, meter)?.fraction(fraction);
+            if further.slack + further.dual < lengths.slack + lengths.dual {
+                break;
+            }
+            (corrector, lengths) = (next, further);
+        }
+        self.room = newton.into_room();
         advance(iterate, &corrector, lengths, self.data, meter)
     }
 

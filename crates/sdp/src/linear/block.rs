@@ -8,6 +8,9 @@ use super::{Strided, multiply_panels};
 use crate::Scalar;
 use crate::monitor::{Meter, Metered};
 
+/// A block is sparse if at most one entry in so many is not zero.
+const SPARSITY: usize = 8;
+
 /// The blocks of a block-diagonal matrix.
 pub type Blocks<T> = Vec<DMatrix<T>>;
 
@@ -82,6 +85,13 @@ pub fn for_mirrored<T: Scalar>(block: &mut DMatrix<T>, f: impl Fn(&mut T, &mut T
     }
 }
 
+/// Whether a product by this block is quicker entry by entry. Never for a `BigFloat`, which may be too small
+/// for `f64` without being zero.
+fn is_sparse<T: Scalar>(block: &DMatrix<T>) -> bool {
+    let mut entries = block.as_slice().iter().filter(|x| x.to_f64() != 0.0);
+    T::PANEL > 1 && block.nrows() > 2 * T::PANEL && entries.nth(block.len() / SPARSITY).is_none()
+}
+
 /// a·b.
 #[inline(never)]
 pub fn product<T: Scalar>(a: &DMatrix<T>, b: &DMatrix<T>, meter: &mut Meter) -> Metered<DMatrix<T>> {
@@ -90,6 +100,15 @@ pub fn product<T: Scalar>(a: &DMatrix<T>, b: &DMatrix<T>, meter: &mut Meter) -> 
         return Ok(entrywise(a, b, T::times));
     }
     let (n, mut result) = (a.nrows(), zeros(a.shape()));
+    if is_sparse(b) {
+        for (target, column) in result.as_mut_slice().chunks_mut(n).zip(b.as_slice().chunks(n)) {
+            for (k, factor) in column.iter().enumerate().filter(|(_, x)| x.to_f64() != 0.0) {
+                meter.work(n)?;
+                T::add_multiple(target, factor, &a.as_slice()[k * n..][..n]);
+            }
+        }
+        return Ok(result);
+    }
     let (a, b) = (Strided::columns(a.as_slice(), n), Strided::columns(b.as_slice(), n));
     multiply_panels(&mut result, a, b, &|_| (0..n, 0..n), meter)?;
     Ok(result)
@@ -118,4 +137,17 @@ pub fn congruence<T: Scalar>(d: &DMatrix<T>, u: &DMatrix<T>, meter: &mut Meter) 
     for_mirrored(&mut half, std::mem::swap);
     multiply_panels(&mut result, view(&half), view(u), &|columns| (columns.start..n, 0..columns.end), meter)?;
     Ok(result)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sparse_factor_gives_the_plain_product() {
+        let a = DMatrix::from_fn(41, 41, |i, j| ((i * i + 3 * j) % 17) as f64 - 8.0);
+        let b = DMatrix::from_fn(41, 41, |i, j| if (i + 2 * j) % 11 == 0 { i as f64 - 20.0 } else { 0.0 });
+        assert!(is_sparse(&b) && !is_sparse(&a));
+        assert_eq!(product(&a, &b, &mut Meter { monitor: &mut (), bits: 53 }).ok(), Some(&a * &b));
+    }
 }

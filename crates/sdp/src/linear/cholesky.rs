@@ -103,27 +103,34 @@ impl<T: Scalar> Cholesky<T> {
         let (n, first, width) = (self.lower.nrows(), columns.start, panel_width::<T>(columns.len()));
         for j in columns.clone().step_by(width) {
             let end = columns.end.min(j + width);
-            let (done, rest) = self.lower.as_mut_slice().split_at_mut(j * n);
-            // In bands of rows that stop near the diagonal. The last reaches to the bottom.
-            for top in (j..end).step_by(BAND).take_while(|_| j > first) {
-                let known = &done[first * n..];
-                let (a, b) = (Strided::columns(&known[top..], n), Strided::rows(&known[j..], n));
-                let (rows, columns) =
-                    if top + BAND < end { (BAND, top + BAND - j) } else { (n - top, end - j) };
-                let (depth, target) = (j - first, &mut rest[top..]);
-                Product { rows, columns, depth, a, b, update: Update::Subtract, target, stride: n }
-                    .run(meter)?;
+            if j > first {
+                self.subtract(first..j, end, meter)?;
             }
             if width == 1 {
-                let Some(pivot) = rule(j, &rest[j]) else { return Ok(false) };
+                let column = &mut self.lower.as_mut_slice()[j * n..][..n];
+                let Some(pivot) = rule(j, &column[j]) else { return Ok(false) };
                 let reciprocal = T::from_f64(1.0, meter.bits).over(&pivot.sqrt());
-                rest[j + 1..n].iter_mut().for_each(|x| *x = x.times(&reciprocal));
+                column[j + 1..].iter_mut().for_each(|x| *x = x.times(&reciprocal));
                 self.reciprocals.push(reciprocal);
             } else if !self.eliminate(j..end, rule, meter)? {
                 return Ok(false);
             }
         }
         Ok(true)
+    }
+
+    /// Subtracts the share of the `known` columns of L from those that follow them, up to `end`.
+    fn subtract(&mut self, known: Range<usize>, end: usize, meter: &mut Meter) -> Metered<()> {
+        let (n, j, depth) = (self.lower.nrows(), known.end, known.len());
+        let (known, rest) = self.lower.as_mut_slice()[known.start * n..].split_at_mut(depth * n);
+        // In bands of rows that stop near the diagonal. The last reaches to the bottom.
+        for top in (j..end).step_by(BAND) {
+            let (a, b) = (Strided::columns(&known[top..], n), Strided::rows(&known[j..], n));
+            let (rows, columns) = if top + BAND < end { (BAND, top + BAND - j) } else { (n - top, end - j) };
+            let target = &mut rest[top..];
+            Product { rows, columns, depth, a, b, update: Update::Subtract, target, stride: n }.run(meter)?;
+        }
+        Ok(())
     }
 
     /// Computes some columns of U from U·Lᵀ = I, in the same order as `eliminate`.

@@ -3,6 +3,7 @@
 //! Vector lanes hold different sums, and each sum adds its terms in order, so the width of the vectors
 //! has no effect on rounding.
 
+use super::strided::Runs;
 use super::{Job, Packed, Product, Update, Vector, widest};
 use crate::{BigFloat, Scalar};
 
@@ -133,17 +134,15 @@ impl<T: Packed> Product<'_, T> {
     ) -> usize {
         let zero = T::zero().splat::<V>();
         let (a, b, mut sums) = (self.a.from(i, 0), self.b.from(0, j), [[zero; R]; C]);
-        let (length, mut columns) = ((self.depth - 1) * b.down + 1, [b.data; C]);
-        for c in 0..C {
-            columns[c] = &b.data[c * across..][..length];
-        }
+        let columns = Runs::new(a.data, R * V::WIDTH, a.across, self.depth);
+        let rows = Runs::new(b.data, (C - 1) * across + 1, b.down, self.depth);
         for k in 0..self.depth {
-            let (column, mut left) = (&a.data[k * a.across..][..R * V::WIDTH], [zero; R]);
+            let (column, row, mut left) = (columns.get(k), Runs::new(rows.get(k), 1, across, C), [zero; R]);
             for r in 0..R {
                 left[r] = T::load::<V>(&column[r * V::WIDTH..]);
             }
             for c in 0..C {
-                let right = columns[c][k * b.down].splat::<V>();
+                let right = row.get(c)[0].splat::<V>();
                 for r in 0..R {
                     sums[c][r] = T::accumulate::<V>(sums[c][r], left[r], right);
                 }

@@ -9,6 +9,7 @@ mod eigenvalues;
 mod kernels;
 mod pack;
 mod product;
+mod strided;
 mod vector;
 
 pub(crate) use block::*;
@@ -17,6 +18,7 @@ pub(crate) use eigenvalues::least_eigenvalue_up_to;
 pub use eigenvalues::symmetric_eigenvalues;
 pub use kernels::Kernels;
 use pack::Packed;
-pub(crate) use product::{Product, Strided, Update, multiply_panels};
+pub(crate) use product::{Product, Update, multiply_panels};
+pub use strided::Strided;
 pub(crate) use vector::Vector;
 use vector::{Job, widest};

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use nalgebra::DMatrix;
 
+use super::Strided;
 use crate::Scalar;
 use crate::monitor::{Meter, Metered};
 
@@ -21,57 +22,6 @@ pub enum Update {
     Set,
     Add,
     Subtract,
-}
-
-/// A matrix whose entry (i, j) is `data[i * down + j * across]`.
-pub struct Strided<'a, T> {
-    pub data: &'a [T],
-    pub down: usize,
-    pub across: usize,
-}
-
-impl<'a, T> Strided<'a, T> {
-    /// The matrix whose columns start `stride` apart.
-    pub fn columns(data: &'a [T], stride: usize) -> Self {
-        Strided { data, down: 1, across: stride }
-    }
-
-    /// The matrix whose rows start `stride` apart.
-    pub fn rows(data: &'a [T], stride: usize) -> Self {
-        Strided { data, down: stride, across: 1 }
-    }
-
-    /// The part below and to the right of an entry.
-    #[inline(always)]
-    pub fn from(&self, row: usize, column: usize) -> Self {
-        Strided { data: &self.data[row * self.down + column * self.across..], ..*self }
-    }
-
-    fn transposed(&self) -> Self {
-        Strided { data: self.data, down: self.across, across: self.down }
-    }
-
-    /// Replaces `copy` by strips of `height` rows, one after another, each column by column.
-    fn copy_in_strips(&self, rows: usize, columns: usize, height: usize, copy: &mut Vec<T>)
-    where
-        T: Scalar,
-    {
-        copy.resize(rows * columns, T::zero());
-        for j in 0..columns {
-            for i in (0..rows).step_by(height) {
-                let (source, height) = (self.from(i, j), height.min(rows - i));
-                let target = &mut copy[i * columns + j * height..][..height];
-                if self.down == 1 {
-                    target.clone_from_slice(&source.data[..height]);
-                } else {
-                    target
-                        .iter_mut()
-                        .zip(source.data.iter().step_by(self.down))
-                        .for_each(|(t, s)| t.clone_from(s));
-                }
-            }
-        }
-    }
 }
 
 /// The update of a `rows` × `columns` matrix by a·b. The columns of `a` and `target` are contiguous.
@@ -105,12 +55,12 @@ impl<T: Scalar> Product<'_, T> {
     fn run_in_portions(self, meter: &mut Meter) -> Metered<()> {
         // Factors that lie far apart in memory and are read many times are first copied side by side.
         let copy = T::PANEL > 1 && self.columns > T::PANEL && self.a.across > DEPTH;
-        let (mut left, mut right) = (Vec::new(), Vec::new());
+        let (mut left_room, mut right_room) = (Vec::new(), Vec::new());
         for k in (0..self.depth).step_by(DEPTH) {
-            let depth = DEPTH.min(self.depth - k);
+            let (depth, b) = (DEPTH.min(self.depth - k), self.b.from(k, 0).transposed());
             let update = if k > 0 && self.update == Update::Set { Update::Add } else { self.update };
+            let right = copy.then(|| b.copy_in_strips::<STRIP_COLUMNS>(self.columns, depth, &mut right_room));
             let height = if copy {
-                self.b.from(k, 0).transposed().copy_in_strips(self.columns, depth, STRIP_COLUMNS, &mut right);
                 COPIED_ROWS
             } else {
                 (meter.portion() / (depth * self.columns).max(1) + 1).next_multiple_of(T::PANEL)
@@ -120,9 +70,9 @@ impl<T: Scalar> Product<'_, T> {
                 meter.work(rows * self.columns * depth)?;
                 let (a, b, target) = (self.a.from(i, k), self.b.from(k, 0), &mut self.target[i..]);
                 let portion = Product { rows, depth, a, b, update, target, ..self };
-                if copy {
-                    portion.a.copy_in_strips(rows, depth, STRIP_ROWS, &mut left);
-                    portion.run_on_strips(&left, &right);
+                if let Some(right) = right {
+                    let left = portion.a.copy_in_strips::<STRIP_ROWS>(rows, depth, &mut left_room);
+                    portion.run_on_strips(left, right);
                 } else {
                     T::multiply(portion);
                 }

@@ -1,4 +1,4 @@
-//! Vectors of `f64` in the widest registers that the processor has. All unsafe code is here.
+//! Vectors of `f64` in the widest registers that the processor has.
 
 #![allow(unsafe_code)]
 
