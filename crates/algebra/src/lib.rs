@@ -46,7 +46,7 @@ pub use point::{RealPoint, roots_where};
 pub use polynomial::Polynomial;
 pub use random::Random;
 pub use rounding::{simplest_fraction, to_decimal};
-pub use sorting::Arrange;
+pub use sorting::{Arrange, tree_of};
 pub use staircase::{HilbertSeries, Staircase};
 pub use system::System;
 pub use text::{parse_decimal, parse_rational};

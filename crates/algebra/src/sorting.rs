@@ -24,6 +24,13 @@ pub trait Arrange<T> {
     }
 }
 
+/// A B-tree of some items. To `collect` them would compile a standard sort.
+pub fn tree_of<T, Tree: Default + Extend<T>>(items: impl IntoIterator<Item = T>) -> Tree {
+    let mut tree = Tree::default();
+    tree.extend(items);
+    tree
+}
+
 impl<T> Arrange<T> for [T] {
     fn arrange_by(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
         let swaps = swaps(self.len(), &|i, j| compare(&self[i], &self[j]));

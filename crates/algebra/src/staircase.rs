@@ -1,6 +1,6 @@
 //! Monomial ideals: Hilbert function, dimension, degree and Pommaret cones.
 
-use crate::{Arrange, Budget, Integer, Monomial, Stop};
+use crate::{Arrange, Budget, Integer, Monomial, Stop, tree_of};
 use std::collections::BTreeSet;
 
 /// The most monomials that are listed at once.
@@ -145,7 +145,7 @@ impl Staircase {
         if self.obstruction().is_some() {
             return Ok(None);
         }
-        let mut pending: BTreeSet<_> = self.corners.iter().cloned().collect();
+        let mut pending: BTreeSet<_> = tree_of(self.corners.iter().cloned());
         let mut basis = Vec::new();
         while let Some(monomial) = pending.pop_first() {
             budget.spend((self.variables + self.corners.len() / 4) as u64)?;

@@ -5,8 +5,7 @@ use crate::reading::{Ring, rational};
 use crate::reality::SmoothPoints;
 use crate::rejection::{Rejection, require, required};
 use real_radical_algebra::number_traits::{Abs, BitTest};
-use real_radical_algebra::{Budget, Ideal, Parametrisation, Polynomial, Rational, RealPoint, Stop};
-use std::collections::BTreeSet;
+use real_radical_algebra::{Arrange, Budget, Ideal, Parametrisation, Polynomial, Rational, RealPoint, Stop};
 
 /// How many leading bits of a listed coordinate must be right, however it is written: 12 digits.
 const BITS: usize = 40;
@@ -168,12 +167,13 @@ fn from_texts(
         };
         require(agree, differ).map(|()| listed)
     };
-    let (mut points, mut seen) = (Vec::new(), BTreeSet::new());
+    let (mut points, mut values) = (Vec::new(), Vec::new());
     for (texts, doubles) in texts.iter().zip(doubles) {
         let point: Vec<_> = texts.iter().zip(doubles).map(coordinate).collect::<Result<_, _>>()?;
-        let values: Vec<_> = point.iter().map(|x| x.value.clone().into_parts()).collect();
-        require(seen.insert(values), || "a point is listed twice".into())?;
+        values.push(point.iter().map(|x| x.value.clone().into_parts()).collect::<Vec<_>>());
         points.push(point);
     }
+    values.arrange();
+    require(values.windows(2).all(|pair| pair[0] != pair[1]), || "a point is listed twice".into())?;
     Ok(points)
 }

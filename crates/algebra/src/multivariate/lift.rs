@@ -5,7 +5,7 @@ use crate::modular::polynomial::Ring;
 use crate::modular::{PrimeField, out_of_primes};
 use crate::number_traits::BitTest;
 use crate::univariate::{add_product, height, product};
-use crate::{Budget, Integer, Stop, Univariate};
+use crate::{Budget, Integer, Stop, Univariate, tree_of};
 
 /// The only candidate for a factor of `f` that restricts to a multiple of the primitive `factor`.
 ///
@@ -50,7 +50,7 @@ pub fn lift(f: &Expansion, factor: &Univariate, budget: &Budget) -> Result<Optio
             }
         }
     }
-    Ok(Some(g.into_iter().flatten().chain([(one.clone(), g0.coefficients().to_vec())]).collect()))
+    Ok(Some(tree_of(g.into_iter().flatten().chain([(one.clone(), g0.coefficients().to_vec())]))))
 }
 
 /// Solves `u * h + v * g + e = 0` over Z, with `u` of lower degree than `g`, one p-adic digit at a time.
