@@ -68,6 +68,8 @@ export class Pictures {
   /** @param {Subject | undefined} subject */
   show(subject) {
     const replacing = this.#subject && subject;
+    // What is drawn stays until its successor comes, but what is unfinished would only delay that.
+    if (this.#stage.querySelector("[aria-busy=true]")) this.#drawn.abort();
     this.#subject = subject;
     this.#redraw(replacing ? DELAY : 0);
   }

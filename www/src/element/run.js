@@ -1,6 +1,7 @@
 // One computation, and the states in which it is shown.
 
 import { InputError } from "../engine/errors.js";
+import { claimPrecedence } from "../precedence.js";
 
 /** @import { Reading, Result } from "../types.js" */
 
@@ -27,6 +28,8 @@ export class Run {
   #controller = new AbortController();
   signal = this.#controller.signal;
   #show;
+  /** Pictures wait for a run until it ends or turns out slow. */
+  #releasePictures = claimPrecedence();
   /** @type {Omit<Extract<State, { phase: "slow" }>, "phase">} */
   #progress = { activity: "Loading the solver", began: performance.now() };
   /** @type {ReturnType<typeof setTimeout>} */
@@ -34,6 +37,7 @@ export class Run {
     this.#show({ phase: "working", reading: this.#progress.reading });
     this.#timer = setTimeout(() => {
       this.slow = true;
+      this.#releasePictures();
       this.advance({});
     }, SLOW - PROMPT);
   }, PROMPT);
@@ -71,6 +75,7 @@ export class Run {
   /** @param {State} state */
   end(state) {
     clearTimeout(this.#timer);
+    this.#releasePictures();
     this.slow = false;
     if (!this.cancelled) this.#show(state);
   }
@@ -82,6 +87,7 @@ export class Run {
   cancel() {
     this.cancelled = true;
     clearTimeout(this.#timer);
+    this.#releasePictures();
     this.stop();
   }
 }

@@ -1,6 +1,7 @@
 // When pictures work: in slices that do not block the page, and only for the latest request.
 
 /** @import { Work } from "./geometry/polynomial.js" */
+import { giveWay } from "../precedence.js";
 
 /** The milliseconds for which work may hold the page. */
 const SLICE = 10;
@@ -14,6 +15,7 @@ const SLICE = 10;
  */
 export async function run(work, signal) {
   for (;;) {
+    await giveWay();
     signal.throwIfAborted();
     for (const end = performance.now() + SLICE; performance.now() < end; ) {
       const step = work.next();
@@ -70,6 +72,7 @@ export function oncePerFrame(paint, signal) {
     if (isDue) return;
     isDue = true;
     await painting;
+    await giveWay();
     requestAnimationFrame(() => {
       isDue = false;
       if (!signal.aborted) painting = paint();

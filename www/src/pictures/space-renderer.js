@@ -3,6 +3,7 @@
 
 /** @import { Camera, Scene } from "three" */
 import { WebGLRenderer } from "three";
+import { giveWay } from "../precedence.js";
 
 /** @typedef {{ world: Scene, eye: Camera, size: number[] }} Shot What to render, and on how many CSS pixels. */
 
@@ -31,15 +32,16 @@ function sharedRenderer() {
  * @param {AbortSignal} signal
  */
 export function paint(canvas, pose, signal) {
+  const proceed = () => giveWay().then(() => signal.throwIfAborted());
   const turn = queue.then(async () => {
-    signal.throwIfAborted();
+    await proceed();
     const renderer = sharedRenderer();
     await compile(renderer, pose());
-    signal.throwIfAborted();
+    await proceed();
     const shot = pose();
     render(renderer, shot);
     await finished(renderer);
-    signal.throwIfAborted();
+    await proceed();
     if (rendered === shot && !renderer.getContext().isContextLost()) copy(renderer, canvas);
     else paintAtOnce(canvas, pose());
   });
