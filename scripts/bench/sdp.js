@@ -11,6 +11,8 @@ import { families, toSdpa, trivial } from "./sdp-problems.js";
 
 /** The seconds that either solver gets for one file. */
 const LIMIT = 300;
+/** How often the solvers take turns on a file. The least time counts, since other work only ever adds to it. */
+const TURNS = 3;
 
 /** Both have a default tolerance of 1e-8, on the same relative gap. */
 const OURS = {
@@ -56,7 +58,13 @@ export default async function sdp(effort) {
       for (const make of effort.quick ? programs.slice(0, 2) : programs) {
         const program = make();
         const file = scratch("program.dat-s", toSdpa(program));
-        const [ours, peer] = [timeOurs(file), timePeer(file)];
+        const turns = Array.from({ length: effort.quick ? 1 : TURNS }, () => [
+          timeOurs(file),
+          timePeer(file),
+        ]);
+        const [ours, peer] = [0, 1].map(
+          (k) => turns.map((turn) => turn[k]).sort((a, b) => a.seconds - b.seconds)[0],
+        );
         const ratio = peer.seconds / ours.seconds;
         ratios.push(ratio);
         disagreement = Math.max(
