@@ -26,13 +26,15 @@ impl Staircase {
     pub fn new(variables: usize, monomials: impl IntoIterator<Item = Monomial>) -> Self {
         let mut sorted: Vec<_> = monomials.into_iter().collect();
         sorted.arrange();
-        let mut staircase = Staircase { variables, corners: Vec::new() };
+        sorted.dedup();
+        let mut corners: Vec<Monomial> = Vec::new();
         for monomial in sorted {
-            if !staircase.contains(&monomial) {
-                staircase.corners.push(monomial);
+            let mut lower = corners.iter().take_while(|corner| corner.degree() < monomial.degree());
+            if !lower.any(|corner| corner.divides(&monomial)) {
+                corners.push(monomial);
             }
         }
-        staircase
+        Staircase { variables, corners }
     }
 
     /// The number of variables of the ring.
