@@ -1,4 +1,4 @@
-//! The largest polynomial that arithmetic may build.
+//! The largest polynomials and tables that arithmetic may build.
 
 use crate::polynomial::bits;
 use crate::{Monomial, Polynomial, Stop};
@@ -32,6 +32,19 @@ pub(crate) fn check_bits(count: usize, bits: usize) -> Result<(), Stop> {
     Ok(())
 }
 
+/// About the memory of a term whose coefficient has so many bits.
+pub(crate) fn term_bytes(monomial: &Monomial, bits: usize) -> usize {
+    100 + 4 * monomial.exponents().len() + bits / 8
+}
+
+/// Stops if a table of so many bytes, which holds `what`, is too large.
+pub(crate) fn check_table(bytes: usize, what: &str) -> Result<(), Stop> {
+    if bytes > MAX_TABLE_BYTES {
+        return Err(Stop::Limit(format!("{what} grew past the limit of {} MiB", MAX_TABLE_BYTES >> 20)));
+    }
+    Ok(())
+}
+
 /// About the memory that a growing table of polynomials takes. The figure is the same on every machine.
 #[derive(Clone, Debug, Default)]
 pub struct TableSize(usize);
@@ -39,11 +52,7 @@ pub struct TableSize(usize);
 impl TableSize {
     /// Counts one more polynomial, and stops if the table, which holds `what`, has grown too large.
     pub fn add(&mut self, polynomial: &Polynomial, what: &str) -> Result<(), Stop> {
-        let term = 100 + 4 * polynomial.variables();
-        self.0 += polynomial.terms().iter().map(|(_, c)| term + bits(c) / 8).sum::<usize>();
-        if self.0 > MAX_TABLE_BYTES {
-            return Err(Stop::Limit(format!("{what} grew past the limit of {} MiB", MAX_TABLE_BYTES >> 20)));
-        }
-        Ok(())
+        self.0 += polynomial.terms().iter().map(|(m, c)| term_bytes(m, bits(c))).sum::<usize>();
+        check_table(self.0, what)
     }
 }

@@ -9,7 +9,7 @@ mod strategy;
 pub(crate) use row::{Order, Row, reduce, sorted_terms};
 pub(crate) use strategy::{eliminating, graded, interreduced};
 
-use crate::limits::check_size;
+use crate::limits::{check_size, check_table, term_bytes};
 use crate::number_traits::BitTest;
 use crate::{Arrange, Budget, Monomial, Polynomial, Stop};
 use row::Terms;
@@ -43,6 +43,8 @@ struct Completion<'a> {
     /// The rows whose leading monomials are minimal, smallest first.
     basis: Vec<usize>,
     tasks: Vec<Task>,
+    /// About the memory of `rows`.
+    bytes: usize,
 }
 
 /// The reduced Gröbner basis, smallest first, of the reduced basis `known` together with `generators`.
@@ -53,8 +55,14 @@ pub(crate) fn complete(
     bound: Bound,
     budget: &Budget,
 ) -> Result<Vec<Row>, Stop> {
-    let mut state =
-        Completion { order, rows: known.to_vec(), basis: (0..known.len()).collect(), tasks: Vec::new() };
+    let bytes = known.iter().map(Row::bytes).sum();
+    let mut state = Completion {
+        order,
+        rows: known.to_vec(),
+        basis: (0..known.len()).collect(),
+        tasks: Vec::new(),
+        bytes,
+    };
     for generator in generators {
         let (_, terms) = sorted_terms(generator, order, budget)?;
         if let Some(lead) = terms.last().map(|(m, _)| m.clone()) {
@@ -100,8 +108,12 @@ impl Completion<'_> {
 
     fn insert(&mut self, row: Row, budget: &Budget) -> Result<(), Stop> {
         let (new, lead) = (self.rows.len(), row.lead.clone());
+        self.bytes += row.bytes();
         self.rows.push(row);
         self.update_pairs(new, budget)?;
+        let check =
+            |bytes: usize| check_table(bytes + self.tasks.len() * term_bytes(&lead, 0), "a Gröbner basis");
+        check(self.bytes)?;
         self.basis.retain(|&i| !lead.divides(&self.rows[i].lead));
         let place = self.basis.partition_point(|&i| self.order.compare(&self.rows[i].lead, &lead).is_lt());
         self.basis.insert(place, new);
@@ -111,7 +123,9 @@ impl Completion<'_> {
             if row.tail.iter().any(|(m, _)| lead.divides(m))
                 && let Some(row) = self.reduced(row.terms(), Some(i), budget)?
             {
+                self.bytes = self.bytes - self.rows[i].bytes() + row.bytes();
                 self.rows[i] = row;
+                check(self.bytes)?;
             }
         }
         Ok(())
@@ -144,5 +158,28 @@ impl Completion<'_> {
             minimal.push(lcm);
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Integer, Rational};
+
+    #[test]
+    fn a_basis_that_outgrows_its_memory_is_given_up() {
+        // 50 squares stand for long numbers times variables, and each of 50 cubes is the sum of the squares.
+        let term = |i, degree, c: Rational| (Monomial::power(150, i, degree), c);
+        let long = Rational::from(Integer::ONE << 1_000_000);
+        let squares = (0..50).map(|i| vec![term(50 + i, 2, Rational::ONE), term(i, 1, long.clone())]);
+        let sum = || (50..100).map(|i| term(i, 2, Rational::ONE));
+        let cubes = (100..150).map(|i| sum().chain([term(i, 3, Rational::ONE)]).collect());
+        let generators: Vec<_> = squares.chain(cubes).map(|terms| Polynomial::new(150, terms)).collect();
+        let size = |k| {
+            complete(&[], &generators[..k], &Order::Graded, Bound::None, &Budget::unlimited())
+                .map(|rows| rows.len())
+        };
+        assert_eq!(size(55), Ok(55));
+        assert_eq!(size(100), Err(Stop::Limit("a Gröbner basis grew past the limit of 256 MiB".into())));
     }
 }

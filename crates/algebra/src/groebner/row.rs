@@ -1,7 +1,7 @@
 //! Polynomials as Buchberger's algorithm holds them, and their fraction-free reduction.
 
 use crate::content::{content, divide};
-use crate::limits::{check_bits, check_size};
+use crate::limits::{check_bits, check_size, term_bytes};
 use crate::number_traits::{BitTest, Gcd};
 use crate::{Arrange, Budget, Integer, Monomial, Natural, Polynomial, Rational, Stop};
 use std::cmp::Ordering;
@@ -62,6 +62,12 @@ impl Row {
     /// The bits of the longest coefficient.
     pub fn height(&self) -> usize {
         self.tail.iter().map(|(_, c)| c.bit_len()).fold(self.coefficient.bit_len(), usize::max)
+    }
+
+    /// About the memory that it takes.
+    pub fn bytes(&self) -> usize {
+        let lead = term_bytes(&self.lead, self.coefficient.bit_len());
+        self.tail.iter().fold(lead, |sum, (m, c)| sum + term_bytes(m, c.bit_len()))
     }
 
     pub fn terms(&self) -> Terms {
