@@ -19,6 +19,6 @@ pub use eigenvalues::symmetric_eigenvalues;
 pub use kernels::Kernels;
 use pack::Packed;
 pub(crate) use product::{Product, Update, multiply_panels};
-pub use strided::Strided;
+pub(crate) use strided::Strided;
 pub(crate) use vector::Vector;
 use vector::{Job, widest};
