@@ -26,6 +26,33 @@ async function timeInPage({ script, input, timeLimit, runs }) {
 /** @typedef {{ name: string, native: number, wasm: number }} Timed */
 
 /**
+ * One pass over the systems. Each is timed natively right beside its run in the page, under the same load.
+ * @param {import("playwright-core").Page} page
+ * @param {number} idle the command's start-up, in seconds
+ * @param {import("./measure.js").Effort} effort
+ */
+async function timeSystems(page, idle, effort) {
+  const script = new URL("real-radical.js", page.url()).href;
+  /** @type {Timed[]} */
+  const timed = [];
+  /** @type {[string, string][]} */
+  const leftOut = [];
+  for (const { name, input } of sample("systems", effort)) {
+    const { result, seconds } = runOurs(input, effort);
+    if (!result || result.status === "undecided") {
+      leftOut.push([name, "not solved natively"]);
+      continue;
+    }
+    const job = { script, input, timeLimit: effort.limit, runs: Math.max(1, repeats(seconds, effort)) };
+    const wasm = await page.evaluate(timeInPage, job);
+    if (wasm.status === result.status && wasm.generators?.join() === result.generators?.join()) {
+      timed.push({ name, native: Math.max(seconds - idle, RESOLUTION), wasm: wasm.seconds });
+    } else leftOut.push([name, `another answer in Chromium, ${wasm.status}`]);
+  }
+  return { timed, leftOut };
+}
+
+/**
  * @param {Timed[]} timed
  * @param {string} version
  */
@@ -55,25 +82,9 @@ export default async function browser(effort) {
   paragraph("### Chromium against native");
   const idle = startUp([COMMAND, "--version"], effort);
   await withCalculator(async (page, version) => {
-    const script = new URL("real-radical.js", page.url()).href;
     // A browser optimises a function only once it has run for a while.
     for (const pass of ["A first pass, in a fresh page:", "A second pass, in the same page:"]) {
-      /** @type {Timed[]} */
-      const timed = [];
-      /** @type {[string, string][]} */
-      const leftOut = [];
-      for (const { name, input } of sample("systems", effort)) {
-        const { result, seconds } = runOurs(input, effort);
-        if (!result || result.status === "undecided") {
-          leftOut.push([name, "not solved natively"]);
-          continue;
-        }
-        const job = { script, input, timeLimit: effort.limit, runs: Math.max(1, repeats(seconds, effort)) };
-        const wasm = await page.evaluate(timeInPage, job);
-        if (wasm.status === result.status && wasm.generators?.join() === result.generators?.join()) {
-          timed.push({ name, native: Math.max(seconds - idle, RESOLUTION), wasm: wasm.seconds });
-        } else leftOut.push([name, `another answer in Chromium, ${wasm.status}`]);
-      }
+      const { timed, leftOut } = await timeSystems(page, idle, effort);
       paragraph(pass);
       await summarise(timed, version);
       if (leftOut.length > 0) list("Left out", leftOut);

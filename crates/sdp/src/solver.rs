@@ -8,7 +8,7 @@ use dashu_ratio::RBig;
 use crate::data::Data;
 use crate::iterate::{Assessment, Iterate};
 use crate::monitor::{Meter, Metered};
-use crate::newton::Newton;
+use crate::newton::{Direction, Newton};
 use crate::step::{Lengths, advance};
 use crate::stopping::{Stopping, dead_end, near_the_limit};
 use crate::{BigFloat, DoubleDouble, Measures, Monitor, Outcome, Problem, Scalar, Settings, Solution};
@@ -141,16 +141,20 @@ impl<T: Scalar> Solver<'_, '_, T> {
         let predictor = newton.direction(0.0, None, meter)?;
         let reach = Lengths::to_boundary(iterate, &predictor, meter)?.fraction(1.0);
         let shrinkage = (1.0 + reach.gap_change(iterate, &predictor, meter)? / gap).clamp(0.0, 1.0);
-        let floor =
-            if near_the_limit(self.current.assessment.error, meter.bits) { CAUTIOUS_SHRINKAGE } else { 0.0 };
+        let cautious = near_the_limit(self.current.assessment.error, meter.bits);
+        let (floor, repeats) =
+            if cautious { (CAUTIOUS_SHRINKAGE, 0) } else { (0.0, newton.further_correctors()) };
         let mu = floor.max(shrinkage * shrinkage) * gap / self.data.order as f64;
 
         let fraction = STEP_FRACTION.0 + (STEP_FRACTION.1 - STEP_FRACTION.0) * reach.shorter();
-        let mut corrector = newton.direction(mu, Some(&predictor), meter)?;
-        let mut lengths = Lengths::to_boundary(iterate, &corrector, meter)?.fraction(fraction);
-        for _ in 0..if floor == 0.0 { newton.further_correctors() } else { 0 } {
-            let next = newton.direction(mu, Some(&corrector), meter)?;
-            let further = Lengths::to_boundary(iterate, &next, meter)?.fraction(fraction);
+        let mut correct = |direction: &Direction<T>| {
+            let corrector = newton.direction(mu, Some(direction), meter)?;
+            Lengths::to_boundary(iterate, &corrector, meter)
+                .map(|reach| (corrector, reach.fraction(fraction)))
+        };
+        let (mut corrector, mut lengths) = correct(&predictor)?;
+        for _ in 0..repeats {
+            let (next, further) = correct(&corrector)?;
             if further.slack + further.dual < lengths.slack + lengths.dual {
                 break;
             }

@@ -7,6 +7,15 @@ import { giveWay } from "../precedence.js";
 const SLICE = 10;
 
 /**
+ * Waits until a picture may take its next step. It rejects if the signal has aborted by then.
+ * @param {AbortSignal} signal
+ */
+export async function proceed(signal) {
+  await giveWay();
+  signal.throwIfAborted();
+}
+
+/**
  * Does some work in slices. It rejects if the signal aborts.
  * @template T
  * @param {Work<T>} work
@@ -15,8 +24,7 @@ const SLICE = 10;
  */
 export async function run(work, signal) {
   for (;;) {
-    await giveWay();
-    signal.throwIfAborted();
+    await proceed(signal);
     for (const end = performance.now() + SLICE; performance.now() < end; ) {
       const step = work.next();
       if (step.done) return step.value;

@@ -3,7 +3,7 @@
 
 /** @import { Camera, Scene } from "three" */
 import { WebGLRenderer } from "three";
-import { giveWay } from "../precedence.js";
+import { proceed } from "./schedule.js";
 
 /** @typedef {{ world: Scene, eye: Camera, size: number[] }} Shot What to render, and on how many CSS pixels. */
 
@@ -32,16 +32,15 @@ function sharedRenderer() {
  * @param {AbortSignal} signal
  */
 export function paint(canvas, pose, signal) {
-  const proceed = () => giveWay().then(() => signal.throwIfAborted());
   const turn = queue.then(async () => {
-    await proceed();
+    await proceed(signal);
     const renderer = sharedRenderer();
     await compile(renderer, pose());
-    await proceed();
+    await proceed(signal);
     const shot = pose();
     render(renderer, shot);
     await finished(renderer);
-    await proceed();
+    await proceed(signal);
     if (rendered === shot && !renderer.getContext().isContextLost()) copy(renderer, canvas);
     else paintAtOnce(canvas, pose());
   });
